@@ -1,0 +1,204 @@
+package org.radiation.api;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+
+/** What the framework, and a reader of the manual, need to know about a model. Immutable. */
+public final class ModelInfo {
+    private final String id;
+    private final Output output;
+    private final String equation;
+    private final List<Variable> requiredInputs;
+    private final List<Variable> optionalInputs;
+    private final List<Coefficient> coefficients;
+    private final boolean linear;
+    private final Provenance provenance;
+    private final List<CoefficientSet> sets;
+    private final Map<String, ToDoubleFunction<Coefficients>> derived;
+
+    private ModelInfo(Builder builder) {
+        id = builder.id;
+        output = builder.output;
+        equation = builder.equation;
+        requiredInputs = List.copyOf(builder.requiredInputs);
+        optionalInputs = List.copyOf(builder.optionalInputs);
+        coefficients = List.copyOf(builder.coefficients);
+        linear = builder.linear;
+        provenance = builder.provenance;
+        sets = List.copyOf(builder.sets);
+        derived = Collections.unmodifiableMap(new LinkedHashMap<>(builder.derived));
+    }
+
+    /**
+     * Starts a description.
+     *
+     * @param id the name that users write: lower case with hyphens, by custom after the authors
+     * @param output what {@link Model#estimate} returns
+     */
+    public static Builder builder(String id, Output output) {
+        return new Builder(Names.id(id), output);
+    }
+
+    /** Returns the name that users write. */
+    public String id() {
+        return id;
+    }
+
+    /** Returns what {@link Model#estimate} returns. */
+    public Output output() {
+        return output;
+    }
+
+    /** Returns the formula as plain text. */
+    public String equation() {
+        return equation;
+    }
+
+    /** Returns the inputs without which the model is not asked. */
+    public List<Variable> requiredInputs() {
+        return requiredInputs;
+    }
+
+    /** Returns the inputs that the model uses when a row has them. */
+    public List<Variable> optionalInputs() {
+        return optionalInputs;
+    }
+
+    /** Returns the coefficients, in declared order. */
+    public List<Coefficient> coefficients() {
+        return coefficients;
+    }
+
+    /** Returns the coefficients at their defaults, or at their start values where they have none. */
+    public Coefficients startValues() {
+        return Coefficients.of(
+                coefficients,
+                coefficients.stream().mapToDouble(Coefficient::start).toArray());
+    }
+
+    /** Tells whether the result is linear in those coefficients that are not held. */
+    public boolean isLinear() {
+        return linear;
+    }
+
+    /** Returns the source of the form and its defaults, and where those defaults hold. */
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** Returns the published variants that come with the model. */
+    public List<CoefficientSet> sets() {
+        return sets;
+    }
+
+    /** Returns, by name, the constants that follow from given coefficients and are worth showing to a user. */
+    public Map<String, Double> derivedValues(Coefficients values) {
+        Map<String, Double> results = new LinkedHashMap<>();
+        derived.forEach((name, formula) -> results.put(name, formula.applyAsDouble(values)));
+        return Collections.unmodifiableMap(results);
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+
+    /** Collects the parts of a {@link ModelInfo}. */
+    public static final class Builder {
+        private final String id;
+        private final Output output;
+        private final Set<Variable> requiredInputs = new LinkedHashSet<>();
+        private final Set<Variable> optionalInputs = new LinkedHashSet<>();
+        private final List<Coefficient> coefficients = new ArrayList<>();
+        private final List<CoefficientSet> sets = new ArrayList<>();
+        private final Map<String, ToDoubleFunction<Coefficients>> derived = new LinkedHashMap<>();
+        private Provenance provenance =
+                Provenance.cite("", Sourcing.UNCONFIRMED).build();
+        private String equation = "";
+        private boolean linear;
+
+        private Builder(String id, Output output) {
+            this.id = id;
+            this.output = output;
+        }
+
+        /** Sets the formula as plain text, with the meaning of any unusual symbol. */
+        public Builder equation(String equation) {
+            this.equation = equation;
+            return this;
+        }
+
+        /** Adds inputs without which the model is not asked. */
+        public Builder requires(Variable... inputs) {
+            requiredInputs.addAll(List.of(inputs));
+            return this;
+        }
+
+        /** Adds inputs that the model uses when a row has them, and does without when they read as {@code NaN}. */
+        public Builder optionally(Variable... inputs) {
+            optionalInputs.addAll(List.of(inputs));
+            return this;
+        }
+
+        /** Adds coefficients. */
+        public Builder coefficients(Coefficient... coefficients) {
+            this.coefficients.addAll(List.of(coefficients));
+            return this;
+        }
+
+        /** Says that the result is linear in the coefficients that are not held, so that one step fits them. */
+        public Builder linear() {
+            linear = true;
+            return this;
+        }
+
+        /** Sets the source of the form and its defaults. */
+        public Builder provenance(Provenance provenance) {
+            this.provenance = provenance;
+            return this;
+        }
+
+        /** Adds published variants. */
+        public Builder sets(CoefficientSet... sets) {
+            this.sets.addAll(List.of(sets));
+            return this;
+        }
+
+        /** Adds a constant that follows from the coefficients, to be shown beside them. */
+        public Builder derives(String name, ToDoubleFunction<Coefficients> formula) {
+            derived.put(name, formula);
+            return this;
+        }
+
+        /** Returns the description, after checking that its names agree. */
+        public ModelInfo build() {
+            Set<String> names = new HashSet<>();
+            for (Coefficient coefficient : coefficients) {
+                check(names.add(coefficient.name()), "has two coefficients called " + coefficient);
+            }
+            for (CoefficientSet set : sets) {
+                check(names.containsAll(set.values(1).keySet()), "lacks a coefficient of its set " + set.name());
+            }
+            check(Collections.disjoint(requiredInputs, optionalInputs), "has an input both required and optional");
+            for (Variable answer : output.isGlobal()
+                    ? List.of(Variable.GLOBAL_MJ, Variable.DIFFUSE_MJ)
+                    : List.of(Variable.DIFFUSE_MJ)) {
+                check(!requiredInputs.contains(answer) && !optionalInputs.contains(answer), "cannot read " + answer);
+            }
+            return new ModelInfo(this);
+        }
+
+        private void check(boolean holds, String otherwise) {
+            if (!holds) {
+                throw new IllegalArgumentException("Model " + id + " " + otherwise);
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.radiation.api;
+
+import java.util.function.ToDoubleFunction;
+
+/** A limit of published coefficients that can be tested on a row. A row outside it is still estimated, and flagged. */
+public final class ValidRange {
+    private final String quantity;
+    private final ToDoubleFunction<Day> value;
+    private final double minimum;
+    private final double maximum;
+
+    ValidRange(String quantity, ToDoubleFunction<Day> value, double minimum, double maximum) {
+        if (!(minimum <= maximum)) {
+            throw new IllegalArgumentException("The range of " + quantity + " must run from low to high");
+        }
+        this.quantity = quantity;
+        this.value = value;
+        this.minimum = minimum;
+        this.maximum = maximum;
+    }
+
+    /** Returns the name of what is limited. */
+    public String quantity() {
+        return quantity;
+    }
+
+    /** Returns the least valid value. */
+    public double minimum() {
+        return minimum;
+    }
+
+    /** Returns the greatest valid value. */
+    public double maximum() {
+        return maximum;
+    }
+
+    /** Tells whether the row is known to lie outside; a row that lacks the quantity does not. */
+    public boolean excludes(Day day) {
+        double actual = value.applyAsDouble(day);
+        return actual < minimum || actual > maximum;
+    }
+}

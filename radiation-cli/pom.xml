@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.radiation</groupId>
+    <artifactId>radiation-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>radiation-cli</artifactId>
+  <description>The command line and the HTML report.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.radiation</groupId>
+      <artifactId>radiation-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.radiation</groupId>
+      <artifactId>radiation-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+    </dependency>
+  </dependencies>
+</project>

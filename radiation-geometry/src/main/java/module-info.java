@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Declination, day length and extraterrestrial radiation; tilted planes and hours. */
+@NullMarked
+module org.radiation.geometry {
+    requires transitive org.radiation.api;
+
+    exports org.radiation.geometry;
+}

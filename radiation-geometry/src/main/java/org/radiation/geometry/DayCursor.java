@@ -1,0 +1,149 @@
+package org.radiation.geometry;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.radiation.api.Column;
+import org.radiation.api.Day;
+import org.radiation.api.Series;
+import org.radiation.api.Site;
+import org.radiation.api.TimeStep;
+import org.radiation.api.Timeline;
+import org.radiation.api.Variable;
+
+/** A {@link Day} that moves over the rows of a record without allocating. Each thread needs its own. */
+public final class DayCursor implements Day {
+    private final SunTable sun;
+    private final Timeline timeline;
+    private final Site site;
+    private final Variable[] variables;
+    private final Column[] columns;
+    private final @Nullable WindowMeans[] means;
+    private @Nullable WindowMeans rangeMeans;
+    private int row;
+
+    DayCursor(SunTable sun, Series weather) {
+        this.sun = sun;
+        timeline = sun.timeline();
+        site = weather.site();
+        variables = weather.variables().toArray(new Variable[0]);
+        columns = Arrays.stream(variables).map(weather::column).toArray(Column[]::new);
+        means = new WindowMeans[variables.length];
+    }
+
+    /** Moves to a row, and returns this cursor. */
+    public DayCursor moveTo(int row) {
+        this.row = row;
+        return this;
+    }
+
+    @Override
+    public double get(Variable variable) {
+        return valueAt(variable, row);
+    }
+
+    @Override
+    public double get(Variable variable, int offsetDays) {
+        if (timeline.step() != TimeStep.DAILY) {
+            return offsetDays == 0 ? get(variable) : Double.NaN;
+        }
+        int found = firstRowFrom(offsetDays);
+        boolean exists = found < timeline.size() && timeline.period(found) == timeline.period(row) + offsetDays;
+        return exists ? valueAt(variable, found) : Double.NaN;
+    }
+
+    @Override
+    public double mean(Variable variable, int firstOffsetDays, int lastOffsetDays) {
+        int index = indexOf(variable);
+        if (index < 0 || timeline.step() != TimeStep.DAILY) {
+            return get(variable);
+        }
+        WindowMeans windows = means[index];
+        if (windows == null) {
+            windows = new WindowMeans(columns[index]);
+            means[index] = windows;
+        }
+        return windows.mean(firstRowFrom(firstOffsetDays), firstRowFrom(lastOffsetDays + 1));
+    }
+
+    @Override
+    public double meanTemperatureRangeC(int firstOffsetDays, int lastOffsetDays) {
+        if (timeline.step() != TimeStep.DAILY) {
+            return temperatureRangeC();
+        }
+        if (rangeMeans == null) {
+            rangeMeans = new WindowMeans(
+                    Column.generate(timeline.size(), i -> valueAt(Variable.TMAX_C, i) - valueAt(Variable.TMIN_C, i)));
+        }
+        return rangeMeans.mean(firstRowFrom(firstOffsetDays), firstRowFrom(lastOffsetDays + 1));
+    }
+
+    private int firstRowFrom(int offsetDays) {
+        int period = timeline.period(row) + offsetDays;
+        int withoutGaps = row + offsetDays;
+        boolean found = withoutGaps >= 0 && withoutGaps < timeline.size() && timeline.period(withoutGaps) == period;
+        return found ? withoutGaps : timeline.firstRowFrom(period);
+    }
+
+    private double valueAt(Variable variable, int at) {
+        int index = indexOf(variable);
+        if (index >= 0) {
+            return columns[index].get(at);
+        }
+        return variable.equals(Variable.ELEVATION_M) ? site.elevationM() : Double.NaN;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Models nearly always pass the very constant; names are the slow way.
+    private int indexOf(Variable variable) {
+        for (int i = 0; i < variables.length; i++) {
+            if (variables[i] == variable) {
+                return i;
+            }
+        }
+        for (int i = 0; i < variables.length; i++) {
+            if (variables[i].equals(variable)) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public TimeStep timeStep() {
+        return timeline.step();
+    }
+
+    @Override
+    public int month() {
+        return sun.at(row).month();
+    }
+
+    @Override
+    public int dayOfYear() {
+        return sun.at(row).dayOfYear();
+    }
+
+    @Override
+    public double latitudeDeg() {
+        return sun.site().latitudeDeg();
+    }
+
+    @Override
+    public double declinationDeg() {
+        return sun.at(row).declinationDeg();
+    }
+
+    @Override
+    public double sunsetHourAngleDeg() {
+        return sun.at(row).sunsetHourAngleDeg();
+    }
+
+    @Override
+    public double dayLengthH() {
+        return sun.at(row).dayLengthH();
+    }
+
+    @Override
+    public double extraterrestrialMj() {
+        return sun.at(row).extraterrestrialMj();
+    }
+}
