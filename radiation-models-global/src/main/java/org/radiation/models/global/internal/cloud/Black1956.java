@@ -1,0 +1,54 @@
+package org.radiation.models.global.internal.cloud;
+
+import static org.radiation.api.Variable.CLOUD_OKTA;
+
+import org.radiation.api.Coefficient;
+import org.radiation.api.Coefficients;
+import org.radiation.api.Day;
+import org.radiation.api.GlobalModel;
+import org.radiation.api.ModelInfo;
+import org.radiation.api.Output;
+import org.radiation.api.Provenance;
+import org.radiation.api.Sourcing;
+import org.radiation.api.TimeStep;
+
+/**
+ * The clearness index as a parabola in the cloud cover.
+ *
+ * <pre>
+ * H/H0 = a + b C + c C^2
+ * C = cloud cover in oktas / 8
+ * </pre>
+ *
+ * <p>Black (1956), Arch. Meteorol. Geophys. Bioklimatol. B 7:165.
+ */
+public final class Black1956 implements GlobalModel {
+    private static final Coefficient A = Coefficient.of("a", 0.803);
+    private static final Coefficient B = Coefficient.of("b", -0.340);
+    private static final Coefficient C = Coefficient.of("c", -0.458);
+
+    private static final ModelInfo INFO = ModelInfo.builder("black-1956", Output.CLEARNESS_INDEX)
+            .equation("H/H0 = a + b C + c C^2; C = cloud cover in oktas / 8")
+            .requires(CLOUD_OKTA)
+            .coefficients(A, B, C)
+            .linear()
+            .provenance(
+                    Provenance.cite("Black (1956), Arch. Meteorol. Geophys. Bioklimatol. B 7:165", Sourcing.CONFIRMED)
+                            .region("88 stations, most in North America and Europe")
+                            .notes("Far too low under full cloud, where it gives almost nothing.")
+                            .timeSteps(TimeStep.MONTHLY)
+                            .validFor("cloud_okta", day -> day.get(CLOUD_OKTA), 0, 6.4)
+                            .build())
+            .build();
+
+    @Override
+    public ModelInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public double estimate(Day day, Coefficients c) {
+        double cloud = day.get(CLOUD_OKTA) / 8;
+        return c.get(A) + c.get(B) * cloud + c.get(C) * cloud * cloud;
+    }
+}

@@ -1,0 +1,174 @@
+package org.radiation.models.global.internal.sunshine;
+
+import static org.radiation.api.Variable.SUNSHINE_H;
+
+import org.radiation.api.Coefficient;
+import org.radiation.api.CoefficientSet;
+import org.radiation.api.Coefficients;
+import org.radiation.api.Day;
+import org.radiation.api.GlobalModel;
+import org.radiation.api.ModelInfo;
+import org.radiation.api.Output;
+import org.radiation.api.Provenance;
+import org.radiation.api.Sourcing;
+import org.radiation.api.TimeStep;
+
+/**
+ * The clearness index as a straight line in the sunshine fraction s = n/N.
+ *
+ * <pre>
+ * H/H0 = a + b s
+ * </pre>
+ *
+ * <p>Angstrom (1924), Q. J. R. Meteorol. Soc. 50:121; Prescott (1940), Trans. R. Soc. S. Aust. 64:114; Allen et al.
+ * (1998), FAO Irrigation and Drainage Paper 56, eq. 35.
+ */
+public final class AngstromPrescott implements GlobalModel {
+    // The spreads are about those of the published sites in the pack.
+    private static final Coefficient A = Coefficient.of("a", 0.25).withSpread(0.04);
+    private static final Coefficient B = Coefficient.of("b", 0.50).withSpread(0.07);
+
+    private static final ModelInfo INFO = ModelInfo.builder("angstrom-prescott", Output.CLEARNESS_INDEX)
+            .equation("H/H0 = a + b s")
+            .requires(SUNSHINE_H)
+            .coefficients(A, B)
+            .linear()
+            .provenance(Provenance.cite(
+                            "Angstrom (1924), Q. J. R. Meteorol. Soc. 50:121; Prescott (1940), Trans. R."
+                                    + " Soc. S. Aust. 64:114; Allen et al. (1998), FAO Irrigation and Drainage Paper"
+                                    + " 56, eq. 35",
+                            Sourcing.CONFIRMED)
+                    .region("Worldwide")
+                    .notes("An overcast day receives the share a of H0, and a clear day a + b. The defaults are"
+                            + " those that FAO recommends where nothing has been calibrated.")
+                    .build())
+            .sets(
+                    page1961(),
+                    frerePopov(),
+                    coldTemperate(),
+                    dryTropical(),
+                    humidTropical(),
+                    bahel1986(),
+                    soler(),
+                    benson())
+            .build();
+
+    @Override
+    public ModelInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public double estimate(Day day, Coefficients c) {
+        return c.get(A) + c.get(B) * day.sunshineFraction();
+    }
+
+    private static CoefficientSet page1961() {
+        Provenance source = Provenance.cite(
+                        "Page (1961), Proc. UN Conf. New Sources of Energy 4:378", Sourcing.PARTLY_CONFIRMED)
+                .region("40 S to 40 N")
+                .notes("The pair was seen credited to Black, Bonython and Prescott (1954), not to Page.")
+                .timeSteps(TimeStep.MONTHLY)
+                .validFor("latitude", Day::latitudeDeg, -40, 40)
+                .build();
+        return CoefficientSet.builder("page-1961", source)
+                .put("a", 0.23)
+                .put("b", 0.48)
+                .standalone()
+                .build();
+    }
+
+    private static CoefficientSet frerePopov() {
+        Provenance source = Provenance.cite(
+                        "Frere and Popov (1979), FAO Plant Production and Protection Paper 17",
+                        Sourcing.PARTLY_CONFIRMED)
+                .region("Cold and temperate zones")
+                .notes("In the tropics, use the set dry-tropical or humid-tropical. The numbers were seen"
+                        + " only in software of unknown origin.")
+                .build();
+        return CoefficientSet.builder("frere-popov", source)
+                .put("a", 0.18)
+                .put("b", 0.55)
+                .standalone()
+                .build();
+    }
+
+    private static CoefficientSet coldTemperate() {
+        Provenance source = Provenance.cite(
+                        "Frere and Popov (1979), FAO Plant Production and Protection Paper 17",
+                        Sourcing.PARTLY_CONFIRMED)
+                .region("Cold and temperate zones")
+                .notes("The numbers were seen only in software of unknown origin.")
+                .build();
+        return CoefficientSet.builder("cold-temperate", source)
+                .put("a", 0.18)
+                .put("b", 0.55)
+                .build();
+    }
+
+    private static CoefficientSet dryTropical() {
+        Provenance source = Provenance.cite(
+                        "Frere and Popov (1979), FAO Plant Production and Protection Paper 17",
+                        Sourcing.PARTLY_CONFIRMED)
+                .region("Dry tropical zones")
+                .notes("The numbers were seen only in software of unknown origin.")
+                .build();
+        return CoefficientSet.builder("dry-tropical", source)
+                .put("a", 0.25)
+                .put("b", 0.45)
+                .build();
+    }
+
+    private static CoefficientSet humidTropical() {
+        Provenance source = Provenance.cite(
+                        "Frere and Popov (1979), FAO Plant Production and Protection Paper 17",
+                        Sourcing.PARTLY_CONFIRMED)
+                .region("Humid tropical zones")
+                .notes("The numbers were seen only in software of unknown origin.")
+                .build();
+        return CoefficientSet.builder("humid-tropical", source)
+                .put("a", 0.29)
+                .put("b", 0.42)
+                .build();
+    }
+
+    private static CoefficientSet bahel1986() {
+        Provenance source = Provenance.cite("Bahel, Srinivasan and Bakhsh (1986), Energy 11:985", Sourcing.UNCONFIRMED)
+                .region("Dhahran, Saudi Arabia")
+                .timeSteps(TimeStep.MONTHLY)
+                .build();
+        return CoefficientSet.builder("bahel-1986", source)
+                .put("a", 0.175)
+                .put("b", 0.552)
+                .standalone()
+                .build();
+    }
+
+    private static CoefficientSet soler() {
+        Provenance source = Provenance.cite("Soler (1990), Solar and Wind Technology 7:305", Sourcing.UNCONFIRMED)
+                .region("Europe")
+                .notes("One pair for each month of the northern year.")
+                .timeSteps(TimeStep.MONTHLY)
+                .validFor("latitude", Day::latitudeDeg, 0, 90)
+                .build();
+        return CoefficientSet.builder("soler", source)
+                .put("a", 0.18, 0.20, 0.22, 0.20, 0.24, 0.24, 0.23, 0.22, 0.20, 0.19, 0.17, 0.18)
+                .put("b", 0.66, 0.60, 0.58, 0.62, 0.52, 0.53, 0.53, 0.55, 0.59, 0.60, 0.66, 0.65)
+                .standalone()
+                .build();
+    }
+
+    private static CoefficientSet benson() {
+        Provenance source = Provenance.cite(
+                        "Benson, Paris, Sherry and Justus (1984), Solar Energy 32:523", Sourcing.UNCONFIRMED)
+                .region("Atlanta, United States")
+                .notes("One pair for the northern summer, April to September, and one for the winter.")
+                .validFor("latitude", Day::latitudeDeg, 0, 90)
+                .build();
+        return CoefficientSet.builder("benson", source)
+                .put("a", 0.18, 0.18, 0.18, 0.24, 0.24, 0.24, 0.24, 0.24, 0.24, 0.18, 0.18, 0.18)
+                .put("b", 0.60, 0.60, 0.60, 0.53, 0.53, 0.53, 0.53, 0.53, 0.53, 0.60, 0.60, 0.60)
+                .standalone()
+                .build();
+    }
+}
