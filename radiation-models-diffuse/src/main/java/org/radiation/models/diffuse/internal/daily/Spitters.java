@@ -45,10 +45,10 @@ public final class Spitters implements DiffuseModel {
             .provenance(Provenance.cite(
                             "De Jong (1980); Spitters, Toussaint and Goudriaan (1986), Agric. For."
                                     + " Meteorol. 38:217",
-                            Sourcing.PARTLY_CONFIRMED)
+                            Sourcing.CONFIRMED)
                     .region("The Netherlands")
-                    .notes("The usual choice in crop simulation. The numbers were seen in the crop simulator"
-                            + " PCSE, without the names of their authors.")
+                    .notes("The usual choice in crop simulation. The numbers are those of the crop simulator"
+                            + " PCSE; the canopy program AMAPVox has them too, and credits these authors.")
                     .timeSteps(TimeStep.DAILY)
                     .build())
             .build();

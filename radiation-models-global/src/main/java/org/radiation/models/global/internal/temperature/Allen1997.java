@@ -1,0 +1,73 @@
+package org.radiation.models.global.internal.temperature;
+
+import static java.lang.Math.sqrt;
+import static org.radiation.api.Variable.ELEVATION_M;
+import static org.radiation.api.Variable.TMAX_C;
+import static org.radiation.api.Variable.TMIN_C;
+
+import org.radiation.api.Coefficient;
+import org.radiation.api.CoefficientSet;
+import org.radiation.api.Coefficients;
+import org.radiation.api.Day;
+import org.radiation.api.GlobalModel;
+import org.radiation.api.ModelInfo;
+import org.radiation.api.Output;
+import org.radiation.api.Provenance;
+import org.radiation.api.Sourcing;
+import org.radiation.models.global.internal.Atmosphere;
+
+/**
+ * Hargreaves and Samani's form in the daily temperature range dT, scaled by the site's air pressure p.
+ *
+ * <pre>
+ * H/H0 = k sqrt(p/p0) sqrt(dT)
+ * p/p0 = ((293 - 0.0065 z) / 293)^5.26
+ * </pre>
+ *
+ * <p>Allen (1997), J. Hydrol. Eng. 2:56.
+ */
+public final class Allen1997 implements GlobalModel {
+    private static final String CITATION = "Allen (1997), J. Hydrol. Eng. 2:56";
+
+    private static final Coefficient K = Coefficient.of("k", 0.17);
+
+    private static final ModelInfo INFO = ModelInfo.builder("allen-1997", Output.CLEARNESS_INDEX)
+            .equation("H/H0 = k sqrt(p/p0) sqrt(dT); p/p0 = ((293 - 0.0065 z) / 293)^5.26")
+            .requires(TMIN_C, TMAX_C, ELEVATION_M)
+            .coefficients(K)
+            .linear()
+            .provenance(Provenance.cite(CITATION, Sourcing.PARTLY_CONFIRMED)
+                    .region("Inland sites")
+                    .notes("Use the set coastal near a large body of water. The R package Retp has this form and"
+                            + " its limit of 1500 m, but dates it 1995 and uses 0.172 inland.")
+                    .validFor("elevation_m", day -> day.get(ELEVATION_M), ELEVATION_M.minimum(), 1500)
+                    .build())
+            .sets(inland(), coastal())
+            .build();
+
+    @Override
+    public ModelInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public double estimate(Day day, Coefficients c) {
+        return c.get(K) * sqrt(Atmosphere.pressureRatio(day) * day.temperatureRangeC());
+    }
+
+    private static CoefficientSet inland() {
+        Provenance source = Provenance.cite(CITATION, Sourcing.PARTLY_CONFIRMED)
+                .region("Sites where air from the land prevails")
+                .validFor("elevation_m", day -> day.get(ELEVATION_M), ELEVATION_M.minimum(), 1500)
+                .build();
+        return CoefficientSet.builder("inland", source).put("k", 0.17).build();
+    }
+
+    private static CoefficientSet coastal() {
+        Provenance source = Provenance.cite(CITATION, Sourcing.PARTLY_CONFIRMED)
+                .region("Sites where air from a large body of water prevails")
+                .validFor("elevation_m", day -> day.get(ELEVATION_M), ELEVATION_M.minimum(), 1500)
+                .build();
+        return CoefficientSet.builder("coastal", source).put("k", 0.20).build();
+    }
+}
