@@ -21,5 +21,10 @@
       <artifactId>radiation-geometry</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

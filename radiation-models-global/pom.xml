@@ -20,5 +20,10 @@
       <groupId>org.radiation</groupId>
       <artifactId>radiation-geometry</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>
