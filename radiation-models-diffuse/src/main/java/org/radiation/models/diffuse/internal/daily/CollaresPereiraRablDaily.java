@@ -15,9 +15,9 @@ import org.radiation.api.TimeStep;
  *
  * <pre>{@code
  * Hd/H = 0.99 for KT <= 0.17
- * a + b KT + c KT^2 + d KT^3 + e KT^4 for KT <= 0.75
- * 0.632 - 0.54 KT for KT < 0.80
- * 0.2 above
+ * Hd/H = a + b KT + c KT^2 + d KT^3 + e KT^4 for KT <= 0.75
+ * Hd/H = 0.632 - 0.54 KT for KT < 0.80
+ * Hd/H = 0.2 above
  * }</pre>
  *
  * <p>Collares-Pereira and Rabl (1979), Solar Energy 22:155.
@@ -30,8 +30,8 @@ public final class CollaresPereiraRablDaily implements DiffuseModel {
     private static final Coefficient E = Coefficient.of("e", 14.648);
 
     private static final ModelInfo INFO = ModelInfo.builder("collares-pereira-rabl-daily", Output.DIFFUSE_FRACTION)
-            .equation("Hd/H = 0.99 for KT <= 0.17; a + b KT + c KT^2 + d KT^3 + e KT^4 for KT <= 0.75; 0.632 - 0.54"
-                    + " KT for KT < 0.80; 0.2 above")
+            .equation("Hd/H = 0.99 for KT <= 0.17; Hd/H = a + b KT + c KT^2 + d KT^3 + e KT^4 for KT <= 0.75;"
+                    + " Hd/H = 0.632 - 0.54 KT for KT < 0.80; Hd/H = 0.2 above")
             .coefficients(A, B, C, D, E)
             .linear()
             .provenance(Provenance.cite("Collares-Pereira and Rabl (1979), Solar Energy 22:155", Sourcing.CONFIRMED)

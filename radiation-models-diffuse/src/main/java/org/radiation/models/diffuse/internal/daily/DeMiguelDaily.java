@@ -16,8 +16,8 @@ import org.radiation.api.TimeStep;
  *
  * <pre>{@code
  * Hd/H = overcast for KT <= kt1
- * a + b KT + c KT^2 + d KT^3 for KT <= kt2
- * clear above
+ * Hd/H = a + b KT + c KT^2 + d KT^3 for KT <= kt2
+ * Hd/H = clear above
  * }</pre>
  *
  * <p>De Miguel et al. (2001), Solar Energy 70:143.
@@ -37,7 +37,8 @@ public final class DeMiguelDaily implements DiffuseModel {
             Coefficient.of("kt2", 0.80).within(0, 1).held();
 
     private static final ModelInfo INFO = ModelInfo.builder("de-miguel-daily", Output.DIFFUSE_FRACTION)
-            .equation("Hd/H = overcast for KT <= kt1; a + b KT + c KT^2 + d KT^3 for KT <= kt2; clear above")
+            .equation("Hd/H = overcast for KT <= kt1; Hd/H = a + b KT + c KT^2 + d KT^3 for KT <= kt2;"
+                    + " Hd/H = clear above")
             .coefficients(A, B, C, D, OVERCAST, CLEAR, KT1, KT2)
             .linear()
             .provenance(Provenance.cite("De Miguel et al. (2001), Solar Energy 70:143", Sourcing.CONFIRMED)

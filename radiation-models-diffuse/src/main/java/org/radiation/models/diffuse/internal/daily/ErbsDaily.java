@@ -15,7 +15,7 @@ import org.radiation.api.TimeStep;
  *
  * <pre>{@code
  * Hd/H = 1 + a1 KT + a2 KT^2 + a3 KT^3 + a4 KT^4 for ws <= 81.4 deg, but a_clear from KT = 0.715
- * 1 + b1 KT + b2 KT^2 + b3 KT^3 for ws > 81.4 deg, but b_clear from KT = 0.722
+ * Hd/H = 1 + b1 KT + b2 KT^2 + b3 KT^3 for ws > 81.4 deg, but b_clear from KT = 0.722
  * }</pre>
  *
  * <p>Erbs, Klein and Duffie (1982), Solar Energy 28:293.
@@ -35,7 +35,7 @@ public final class ErbsDaily implements DiffuseModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("erbs-daily", Output.DIFFUSE_FRACTION)
             .equation("Hd/H = 1 + a1 KT + a2 KT^2 + a3 KT^3 + a4 KT^4 for ws <= 81.4 deg, but a_clear from KT ="
-                    + " 0.715; 1 + b1 KT + b2 KT^2 + b3 KT^3 for ws > 81.4 deg, but b_clear from KT = 0.722")
+                    + " 0.715; Hd/H = 1 + b1 KT + b2 KT^2 + b3 KT^3 for ws > 81.4 deg, but b_clear from KT = 0.722")
             .coefficients(A1, A2, A3, A4, A_CLEAR, B1, B2, B3, B_CLEAR)
             .linear()
             .provenance(Provenance.cite("Erbs, Klein and Duffie (1982), Solar Energy 28:293", Sourcing.CONFIRMED)

@@ -20,8 +20,8 @@ import org.radiation.api.TimeStep;
  *
  * <pre>{@code
  * Hd/H = overcast for KT <= X0
- * clear for KT >= X1
- * a straight line between
+ * Hd/H = clear for KT >= X1
+ * Hd/H = a straight line between
  * X0 = 0.26
  * X1 = 0.80 - 0.0017 |phi| + 0.000044 phi^2
  * }</pre>
@@ -35,8 +35,8 @@ public final class Roderick implements DiffuseModel {
     private static final Coefficient CLEAR = Coefficient.of("clear", 0.05);
 
     private static final ModelInfo INFO = ModelInfo.builder("roderick", Output.DIFFUSE_FRACTION)
-            .equation("Hd/H = overcast for KT <= X0; clear for KT >= X1; a straight line between; X0 = 0.26; X1 ="
-                    + " 0.80 - 0.0017 |phi| + 0.000044 phi^2")
+            .equation("Hd/H = overcast for KT <= X0; Hd/H = clear for KT >= X1; Hd/H = a straight line between;"
+                    + " X0 = 0.26; X1 = 0.80 - 0.0017 |phi| + 0.000044 phi^2")
             .coefficients(OVERCAST, CLEAR)
             .linear()
             .provenance(Provenance.cite("Roderick (1999), Agric. For. Meteorol. 95:169", Sourcing.PARTLY_CONFIRMED)

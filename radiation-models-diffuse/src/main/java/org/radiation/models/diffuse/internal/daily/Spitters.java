@@ -17,9 +17,9 @@ import org.radiation.api.TimeStep;
  *
  * <pre>{@code
  * Hd/H = 1 for KT <= kt1
- * 1 + a (KT - kt1)^2 for KT <= kt2
- * b + c KT for KT <= kt3
- * clear above
+ * Hd/H = 1 + a (KT - kt1)^2 for KT <= kt2
+ * Hd/H = b + c KT for KT <= kt3
+ * Hd/H = clear above
  * }</pre>
  *
  * <p>De Jong (1980); Spitters, Toussaint and Goudriaan (1986), Agric. For. Meteorol. 38:217.
@@ -38,8 +38,8 @@ public final class Spitters implements DiffuseModel {
             Coefficient.of("kt3", 0.75).within(0, 1).held();
 
     private static final ModelInfo INFO = ModelInfo.builder("spitters", Output.DIFFUSE_FRACTION)
-            .equation("Hd/H = 1 for KT <= kt1; 1 + a (KT - kt1)^2 for KT <= kt2; b + c KT for KT <= kt3; clear"
-                    + " above")
+            .equation("Hd/H = 1 for KT <= kt1; Hd/H = 1 + a (KT - kt1)^2 for KT <= kt2;"
+                    + " Hd/H = b + c KT for KT <= kt3; Hd/H = clear above")
             .coefficients(A, B, C, CLEAR, KT1, KT2, KT3)
             .linear()
             .provenance(Provenance.cite(

@@ -15,7 +15,7 @@ import org.radiation.api.TimeStep;
  *
  * <pre>{@code
  * Hd/H = a0 + a1 KT + a2 KT^2 + a3 KT^3 for ws <= 81.4 deg
- * b0 + b1 KT + b2 KT^2 + b3 KT^3 for ws > 81.4 deg
+ * Hd/H = b0 + b1 KT + b2 KT^2 + b3 KT^3 for ws > 81.4 deg
  * }</pre>
  *
  * <p>Erbs, Klein and Duffie (1982), Solar Energy 28:293.
@@ -31,8 +31,8 @@ public final class ErbsMonthly implements DiffuseModel {
     private static final Coefficient B3 = Coefficient.of("b3", -1.821);
 
     private static final ModelInfo INFO = ModelInfo.builder("erbs-monthly", Output.DIFFUSE_FRACTION)
-            .equation("Hd/H = a0 + a1 KT + a2 KT^2 + a3 KT^3 for ws <= 81.4 deg; b0 + b1 KT + b2 KT^2 + b3 KT^3 for"
-                    + " ws > 81.4 deg")
+            .equation("Hd/H = a0 + a1 KT + a2 KT^2 + a3 KT^3 for ws <= 81.4 deg;"
+                    + " Hd/H = b0 + b1 KT + b2 KT^2 + b3 KT^3 for ws > 81.4 deg")
             .coefficients(A0, A1, A2, A3, B0, B1, B2, B3)
             .linear()
             .provenance(Provenance.cite("Erbs, Klein and Duffie (1982), Solar Energy 28:293", Sourcing.CONFIRMED)

@@ -52,13 +52,15 @@ public final class JakhraniReconstructedSite implements GlobalModel {
                     .region("Sarawak, Malaysia")
                     .notes("This is a reconstruction, not the authors' equation: their eq. 7 is missing from the"
                             + " available copy, and this is the simplest form that fits the text around it. The"
-                            + " scores are the authors'. Give the site's long-term means. temperature_c: 1 below 10,"
-                            + " 2 from 10, 3 from 20, 4 from 30, 5 from 40. wind_ms: 1 below 2, 2 from 2, 3 from 4,"
-                            + " 4 from 6, 5 above 8. cloud_okta: its own value, 1 to 8. For the rest, give the"
-                            + " score. rainfall: 1 none or light, 2 low, 3 all year with a long dry season, 4 all"
-                            + " year with a short dry season, 5 all year. vegetation: 1 desert, 2 grass and herbs, 3"
-                            + " broadleaf evergreen shrubs, 4 broadleaf deciduous trees, 5 broadleaf evergreen"
-                            + " trees. pollution by particles: 1 extreme, 2 high, 3 medium, 4 low, 5 none.")
+                            + " scores are the authors'. Give the site's long-term means."
+                            + " temperature_c: 1 below 10, 2 from 10, 3 from 20, 4 from 30, 5 from 40."
+                            + " wind_ms: 1 below 2, 2 from 2, 3 from 4, 4 from 6, 5 above 8."
+                            + " cloud_okta: its own value, 1 to 8. For the rest, give the score."
+                            + " rainfall: 1 none or light, 2 low, 3 all year with a long dry season, 4 all year with"
+                            + " a short dry season, 5 all year."
+                            + " vegetation: 1 desert, 2 grass and herbs, 3 broadleaf evergreen shrubs, 4 broadleaf"
+                            + " deciduous trees, 5 broadleaf evergreen trees."
+                            + " pollution by particles: 1 extreme, 2 high, 3 medium, 4 low, 5 none.")
                     .timeSteps(TimeStep.MONTHLY)
                     .build())
             .build();

@@ -40,9 +40,9 @@ public final class Reddy1971 implements GlobalModel {
             Coefficient.of("coastal", 0).within(0, 1).held();
 
     private static final ModelInfo INFO = ModelInfo.builder("reddy-1971", Output.GLOBAL_MJ)
-            .equation("H = K (a + b s) (1 - c t) / sqrt(RH / 100), in cal/cm2; K = 100 (0.2 N / (1 + 0.1 |phi|) +"
-                    + " psi cos(phi)); psi = a tabulated factor for the month, inland (coastal = 0) or by the sea"
-                    + " (coastal = 1)")
+            .equation("H = K (a + b s) (1 - c t) / sqrt(RH / 100), in cal/cm2;"
+                    + " K = 100 (0.2 N / (1 + 0.1 |phi|) + psi cos(phi));"
+                    + " psi = a tabulated factor for the month, inland (coastal = 0) or by the sea (coastal = 1)")
             .requires(SUNSHINE_H, RH_PCT)
             .optionally(WET_DAY_FRACTION)
             .coefficients(A, B, C, COASTAL)

@@ -39,9 +39,9 @@ public final class Sabbagh1977 implements GlobalModel {
             Coefficient.of("coastal", 0).within(0, 1).held();
 
     private static final ModelInfo INFO = ModelInfo.builder("sabbagh-1977", Output.GLOBAL_MJ)
-            .equation("H = a K exp(phi_r (n / 12 - RH^(1/3) / 100 - 1 / Tmax)), in cal/cm2; phi_r = |phi| in"
-                    + " radians; K = 100 (0.2 N / (1 + 0.1 |phi|) + psi cos(phi)); psi = a tabulated factor for the"
-                    + " month, inland (coastal = 0) or by the sea (coastal = 1)")
+            .equation("H = a K exp(phi_r (n / 12 - RH^(1/3) / 100 - 1 / Tmax)), in cal/cm2;"
+                    + " phi_r = |phi| in radians; K = 100 (0.2 N / (1 + 0.1 |phi|) + psi cos(phi));"
+                    + " psi = a tabulated factor for the month, inland (coastal = 0) or by the sea (coastal = 1)")
             .requires(SUNSHINE_H, RH_PCT, TMAX_C)
             .coefficients(A, COASTAL)
             .linear()

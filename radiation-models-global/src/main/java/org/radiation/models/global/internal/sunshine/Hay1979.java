@@ -45,8 +45,8 @@ public final class Hay1979 implements GlobalModel {
             Coefficient.of("rho_cloud", 0.60).within(0, 0.9).held();
 
     private static final ModelInfo INFO = ModelInfo.builder("hay-1979", Output.CLEARNESS_INDEX)
-            .equation("H/H0 = (a + b s5) / (1 - rho (rho_clear s5 + rho_cloud (1 - s5))); s5 = min(1, n / N5); N5 ="
-                    + " hours with the sun above 5 deg")
+            .equation("H/H0 = (a + b s5) / (1 - rho (rho_clear s5 + rho_cloud (1 - s5))); s5 = min(1, n / N5);"
+                    + " N5 = hours with the sun above 5 deg")
             .requires(SUNSHINE_H)
             .coefficients(A, B, RHO, RHO_CLEAR, RHO_CLOUD)
             .linear()

@@ -51,9 +51,9 @@ public final class YangHybrid implements GlobalModel {
             Coefficient.of("bA", 0.1).within(0, 0.5).held();
 
     private static final ModelInfo INFO = ModelInfo.builder("yang-hybrid", Output.CLEARNESS_INDEX)
-            .equation("H/H0 = (a + b s + c s^2) Tclear; Tclear = daylight mean of tb + td, weighted by"
-                    + " extraterrestrial irradiance; tb = max(0, to tw tg tr ta - 0.013); td = 0.5 (to tw tg (1 - tr"
-                    + " ta) + 0.013)")
+            .equation("H/H0 = (a + b s + c s^2) Tclear;"
+                    + " Tclear = daylight mean of tb + td, weighted by extraterrestrial irradiance;"
+                    + " tb = max(0, to tw tg tr ta - 0.013); td = 0.5 (to tw tg (1 - tr ta) + 0.013)")
             .requires(SUNSHINE_H)
             .optionally(ELEVATION_M)
             .coefficients(A, B, C, OZONE_CM, WATER_CM, TURBIDITY)

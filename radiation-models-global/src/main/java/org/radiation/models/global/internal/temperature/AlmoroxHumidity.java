@@ -37,8 +37,8 @@ public final class AlmoroxHumidity implements GlobalModel {
     private static final Coefficient E = Coefficient.of("E", -0.0043).within(-0.01, 0.01);
 
     private static final ModelInfo INFO = ModelInfo.builder("almorox-humidity", Output.CLEARNESS_INDEX)
-            .equation("H/H0 = A (1 - exp(B (es(Tmin) / es(Tmax))^c)) (1 + D r + E RH); es = saturation vapour"
-                    + " pressure; r = 1 on a day with rain, else 0")
+            .equation("H/H0 = A (1 - exp(B (es(Tmin) / es(Tmax))^c)) (1 + D r + E RH);"
+                    + " es = saturation vapour pressure; r = 1 on a day with rain, else 0")
             .requires(TMIN_C, TMAX_C, PRECIP_MM, RH_PCT)
             .coefficients(A, B, C, D, E)
             .provenance(Provenance.cite(

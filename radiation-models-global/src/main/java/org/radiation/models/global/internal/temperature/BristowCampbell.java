@@ -34,8 +34,9 @@ public final class BristowCampbell implements GlobalModel {
     private static final Coefficient C = Coefficient.of("c", 2.4).within(0.3, 5);
 
     private static final ModelInfo INFO = ModelInfo.builder("bristow-campbell", Output.CLEARNESS_INDEX)
-            .equation("H/H0 = A (1 - exp(-B dT2^c)); B = b0 exp(-b1 dTm); dT2 = Tmax less the mean of this and the"
-                    + " next day's Tmin; dTm = mean range of the 30 days around this one")
+            .equation("H/H0 = A (1 - exp(-B dT2^c)); B = b0 exp(-b1 dTm);"
+                    + " dT2 = Tmax less the mean of this and the next day's Tmin;"
+                    + " dTm = mean range of the 30 days around this one")
             .requires(TMIN_C, TMAX_C)
             .coefficients(A, B0, B1, C)
             .provenance(Provenance.cite("Bristow and Campbell (1984), Agric. For. Meteorol. 31:159", Sourcing.CONFIRMED)

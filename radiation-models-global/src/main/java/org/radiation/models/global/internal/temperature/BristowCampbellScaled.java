@@ -30,8 +30,9 @@ public final class BristowCampbellScaled implements GlobalModel {
     private static final Coefficient B = Coefficient.of("b", 0.11).within(0.001, 5);
 
     private static final ModelInfo INFO = ModelInfo.builder("bristow-campbell-scaled", Output.CLEARNESS_INDEX)
-            .equation("H/H0 = tau (1 - exp(-b dT2^2 / dTm)); dT2 = Tmax less the mean of this and the next day's"
-                    + " Tmin; dTm = mean range of the 30 days around this one")
+            .equation("H/H0 = tau (1 - exp(-b dT2^2 / dTm));"
+                    + " dT2 = Tmax less the mean of this and the next day's Tmin;"
+                    + " dTm = mean range of the 30 days around this one")
             .requires(TMIN_C, TMAX_C)
             .coefficients(TAU, B)
             .provenance(Provenance.cite(

@@ -31,8 +31,9 @@ public final class DonatelliCampbell implements GlobalModel {
     private static final Coefficient TNC = Coefficient.of("Tnc", 67.43).within(5, 1000);
 
     private static final ModelInfo INFO = ModelInfo.builder("donatelli-campbell", Output.CLEARNESS_INDEX)
-            .equation("H/H0 = tau (1 - exp(-b f dT2^2 exp(Tmin / Tnc))); f = 0.017 exp(exp(-0.053 (Tmax + Tmin) /"
-                    + " 2)); dT2 = Tmax less the mean of this and the next day's Tmin")
+            .equation("H/H0 = tau (1 - exp(-b f dT2^2 exp(Tmin / Tnc)));"
+                    + " f = 0.017 exp(exp(-0.053 (Tmax + Tmin) / 2));"
+                    + " dT2 = Tmax less the mean of this and the next day's Tmin")
             .requires(TMIN_C, TMAX_C)
             .coefficients(TAU, B, TNC)
             .provenance(Provenance.cite(

@@ -37,9 +37,9 @@ public final class LiuScott implements GlobalModel {
     private static final Coefficient G = Coefficient.withoutDefault("g", 0.3).within(-10, 10);
 
     private static final ModelInfo INFO = ModelInfo.builder("liu-scott", Output.GLOBAL_MJ)
-            .equation("H = H0 a (1 - exp(-b dT2^c)) (1 + d r(-1) + e r(0) + f r(+1)) + g; dT2 = Tmax less the mean"
-                    + " of this and the next day's Tmin; r = 1 if it rained yesterday (-1), today (0) or tomorrow"
-                    + " (+1), else 0")
+            .equation("H = H0 a (1 - exp(-b dT2^c)) (1 + d r(-1) + e r(0) + f r(+1)) + g;"
+                    + " dT2 = Tmax less the mean of this and the next day's Tmin;"
+                    + " r = 1 if it rained yesterday (-1), today (0) or tomorrow (+1), else 0")
             .requires(TMIN_C, TMAX_C, PRECIP_MM)
             .coefficients(A, B, C, D, E, F, G)
             .provenance(Provenance.cite("Liu and Scott (2001), Agric. For. Meteorol. 106:41", Sourcing.PARTLY_CONFIRMED)

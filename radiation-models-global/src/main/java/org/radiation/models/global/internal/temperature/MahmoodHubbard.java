@@ -42,8 +42,8 @@ public final class MahmoodHubbard implements GlobalModel {
     private static final Coefficient D = Coefficient.of("d", 2.4999).within(-20, 20);
 
     private static final ModelInfo INFO = ModelInfo.builder("mahmood-hubbard", Output.GLOBAL_MJ)
-            .equation("H = (a dT^b Ic^c - d) / 0.8023; Ic = clear-sky radiation in MJ/m2, from the latitude and the"
-                    + " day of the year")
+            .equation("H = (a dT^b Ic^c - d) / 0.8023;"
+                    + " Ic = clear-sky radiation in MJ/m2, from the latitude and the day of the year")
             .requires(TMIN_C, TMAX_C)
             .coefficients(A, B, C, D)
             .provenance(Provenance.cite("Mahmood and Hubbard (2002), Agron. J. 94:723", Sourcing.CONFIRMED)

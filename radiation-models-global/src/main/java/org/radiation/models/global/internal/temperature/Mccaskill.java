@@ -29,8 +29,8 @@ public final class Mccaskill implements GlobalModel {
     private static final Coefficient D = Coefficient.withoutDefault("d", -1);
 
     private static final ModelInfo INFO = ModelInfo.builder("mccaskill", Output.GLOBAL_MJ)
-            .equation("H = a H0 + b r(-1) + c r(0) + d r(+1); r = 1 if it rained yesterday (-1), today (0) or"
-                    + " tomorrow (+1), else 0")
+            .equation("H = a H0 + b r(-1) + c r(0) + d r(+1);"
+                    + " r = 1 if it rained yesterday (-1), today (0) or tomorrow (+1), else 0")
             .requires(PRECIP_MM)
             .coefficients(A, B, C, D)
             .linear()

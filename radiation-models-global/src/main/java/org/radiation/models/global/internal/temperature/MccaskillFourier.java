@@ -38,8 +38,8 @@ public final class MccaskillFourier implements GlobalModel {
     private static final Coefficient D = Coefficient.withoutDefault("d", -1);
 
     private static final ModelInfo INFO = ModelInfo.builder("mccaskill-fourier", Output.GLOBAL_MJ)
-            .equation("H = a0 + a1 cos(t) + a2 sin(t) + a3 cos(2t) + a4 sin(2t) + b r(-1) + c r(0) + d r(+1); t ="
-                    + " 360 deg J / 365; r = 1 if it rained yesterday (-1), today (0) or tomorrow (+1), else 0")
+            .equation("H = a0 + a1 cos(t) + a2 sin(t) + a3 cos(2t) + a4 sin(2t) + b r(-1) + c r(0) + d r(+1);"
+                    + " t = 360 deg J / 365; r = 1 if it rained yesterday (-1), today (0) or tomorrow (+1), else 0")
             .requires(PRECIP_MM)
             .coefficients(A0, A1, A2, A3, A4, B, C, D)
             .linear()

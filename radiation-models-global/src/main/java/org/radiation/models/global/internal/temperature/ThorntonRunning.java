@@ -39,20 +39,21 @@ import org.radiation.models.global.internal.DaylightMean;
 public final class ThorntonRunning implements GlobalModel {
     private static final Variable VAPOUR_PRESSURE_KPA = Variable.of("vapour_pressure_kpa", 0, 8);
 
-    // One station spans too little of dTm to tell b2 from b0 and b1.
     private static final Coefficient TAU = Coefficient.of("tau", 0.87).within(0.5, 1);
     private static final Coefficient ALPHA = Coefficient.of("alpha", -0.061).within(-0.2, 0.1);
     private static final Coefficient B0 = Coefficient.of("b0", 0.031).within(0, 1);
     private static final Coefficient B1 = Coefficient.of("b1", 0.201).within(0, 2);
+    // One station spans too little of dTm to tell b2 from b0 and b1.
     private static final Coefficient B2 =
             Coefficient.of("b2", 0.185).within(0, 1).held();
     private static final Coefficient C = Coefficient.of("c", 1.5).within(0.5, 3);
     private static final Coefficient WET = Coefficient.of("wet", 0.75).within(0.2, 1.2);
 
     private static final ModelInfo INFO = ModelInfo.builder("thornton-running", Output.CLEARNESS_INDEX)
-            .equation("H/H0 = Tt Tf; Tt = daylight mean of tau^(m p/p0), weighted by extraterrestrial irradiance,"
-                    + " plus alpha ea; Tf = 1 - 0.9 exp(-B dT^c), times wet on a day with rain; B = b0 + b1 exp(-b2"
-                    + " dTm); m = air mass; ea = vapour pressure in kPa; dTm = mean range of the last 30 days")
+            .equation("H/H0 = Tt Tf;"
+                    + " Tt = daylight mean of tau^(m p/p0), weighted by extraterrestrial irradiance, plus alpha ea;"
+                    + " Tf = 1 - 0.9 exp(-B dT^c), times wet on a day with rain; B = b0 + b1 exp(-b2 dTm);"
+                    + " m = air mass; ea = vapour pressure in kPa; dTm = mean range of the last 30 days")
             .requires(TMIN_C, TMAX_C, PRECIP_MM)
             .optionally(ELEVATION_M, VAPOUR_PRESSURE_KPA)
             .coefficients(TAU, ALPHA, B0, B1, B2, C, WET)
