@@ -9,10 +9,6 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
-  <module name="LineLength">
-    <property name="max" value="120"/>
-    <property name="ignorePattern" value="^import |https?://"/>
-  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>

@@ -45,6 +45,11 @@ public final class Coefficient {
         return new Coefficient(name, start, hasDefault, lower, upper, spread, held);
     }
 
+    /** Returns a copy from which a fit starts elsewhere. */
+    public Coefficient startingAt(double start) {
+        return new Coefficient(name, start, hasDefault, lower, upper, spread, held);
+    }
+
     /** Returns a copy that calibration leaves alone: a site's albedo, say, or the joint of a piecewise curve. */
     public Coefficient held() {
         return new Coefficient(name, start, hasDefault, lower, upper, spread, true);
