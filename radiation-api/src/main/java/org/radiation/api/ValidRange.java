@@ -19,24 +19,19 @@ public final class ValidRange {
         this.maximum = maximum;
     }
 
-    /** Returns the name of what is limited. */
-    public String quantity() {
-        return quantity;
-    }
-
-    /** Returns the least valid value. */
-    public double minimum() {
-        return minimum;
-    }
-
-    /** Returns the greatest valid value. */
-    public double maximum() {
-        return maximum;
-    }
-
     /** Tells whether the row is known to lie outside; a row that lacks the quantity does not. */
     public boolean excludes(Day day) {
         double actual = value.applyAsDouble(day);
         return actual < minimum || actual > maximum;
+    }
+
+    /** Returns the limit as users read it, such as {@code 0.3 <= H/H0 <= 0.7}. */
+    @Override
+    public String toString() {
+        return (Double.isFinite(minimum) ? plain(minimum) + " <= " : "") + quantity + (Double.isFinite(maximum) ? " <= " + plain(maximum) : "");
+    }
+
+    private static String plain(double value) {
+        return Math.abs(value) < 1e-9 ? (value == 0 ? "0" : Double.toString(value)) : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }
