@@ -1,5 +1,6 @@
 package org.radiation.api;
 
+import java.math.BigDecimal;
 import java.util.function.ToDoubleFunction;
 
 /** A limit of published coefficients that can be tested on a row. A row outside it is still estimated, and flagged. */
@@ -28,10 +29,14 @@ public final class ValidRange {
     /** Returns the limit as users read it, such as {@code 0.3 <= H/H0 <= 0.7}. */
     @Override
     public String toString() {
-        return (Double.isFinite(minimum) ? plain(minimum) + " <= " : "") + quantity + (Double.isFinite(maximum) ? " <= " + plain(maximum) : "");
+        return (Double.isFinite(minimum) ? plain(minimum) + " <= " : "")
+                + quantity
+                + (Double.isFinite(maximum) ? " <= " + plain(maximum) : "");
     }
 
     private static String plain(double value) {
-        return Math.abs(value) < 1e-9 ? (value == 0 ? "0" : Double.toString(value)) : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return Math.abs(value) < 1e-9
+                ? (value == 0 ? "0" : Double.toString(value))
+                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }
