@@ -16,5 +16,10 @@
       <groupId>org.radiation</groupId>
       <artifactId>radiation-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.e175.klaus</groupId>
+      <artifactId>solarpositioning</artifactId>
+      <version>2.0.9</version>
+    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.radiation.geometry {
     requires transitive org.radiation.api;
+    requires net.e175.klaus.solarpositioning;
 
     exports org.radiation.geometry;
 }
