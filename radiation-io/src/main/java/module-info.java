@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Readers of station files, and writers of results. */
+@NullMarked
+module org.radiation.io {
+    requires transitive org.radiation.api;
+    requires org.dhatim.fastexcel;
+    requires org.dhatim.fastexcel.reader;
+    requires tools.jackson.core;
+
+    exports org.radiation.io;
+
+    uses org.radiation.io.StationFormat;
+}

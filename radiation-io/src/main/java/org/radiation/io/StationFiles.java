@@ -1,0 +1,141 @@
+package org.radiation.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.radiation.api.ConfigurationException;
+import org.radiation.api.DataException;
+import org.radiation.api.Series;
+import org.radiation.api.Stations;
+import org.radiation.api.Variable;
+import org.radiation.io.internal.read.Catalogue;
+import org.radiation.io.internal.read.Station;
+import org.radiation.io.internal.source.Inputs;
+import org.radiation.io.internal.text.Failures;
+
+/**
+ * The stations in a set of files.
+ *
+ * <pre>{@code
+ * Series series = StationFiles.read(Path.of("etmgeg_260.txt"));
+ * }</pre>
+ *
+ * <p>Opening works out what each file holds and where each station's rows are; {@link #read(int)} parses one station,
+ * so a network need not fit in memory. Values are converted to the units of their {@link Variable} but not judged. A
+ * provider's documented missing code becomes {@code NaN}; in other tables a code such as -999 is left as it is.
+ *
+ * <p>Thread-safe. The files must not change until this is closed.
+ */
+public final class StationFiles implements Stations, AutoCloseable {
+    private final Catalogue catalogue;
+    private final List<Station> stations;
+    private final List<String> names;
+    private final Set<Variable> variables = new LinkedHashSet<>();
+    private final List<String> notes;
+    private final Map<Integer, List<String>> stationNotes = new ConcurrentHashMap<>();
+
+    private StationFiles(Catalogue catalogue, List<String> pluginFailures) {
+        this.catalogue = catalogue;
+        this.stations = catalogue.stations();
+        this.names = stations.stream().map(Station::name).toList();
+        this.notes = Stream.concat(pluginFailures.stream(), catalogue.notes().stream())
+                .toList();
+        stations.forEach(station -> variables.addAll(station.variables()));
+    }
+
+    /**
+     * Opens files that hold one station or many, whole or in parts. The path {@code -} is standard input.
+     *
+     * @throws DataException if the files cannot be understood; in a network, such a file only fails as a station
+     * @throws ConfigurationException if an option does not suit the files
+     */
+    public static StationFiles open(List<Path> files, ReadOptions options) {
+        if (files.isEmpty()) {
+            throw new ConfigurationException("Name a station file, or - for standard input");
+        }
+        Plugins plugins = new Plugins(options.classLoader(), options.settings());
+        Catalogue catalogue = new Catalogue(options.settings(), options.standardInput());
+        try {
+            for (Path file : new LinkedHashSet<>(files)) {
+                add(file, plugins, catalogue);
+            }
+            return new StationFiles(catalogue, plugins.failures());
+        } catch (RuntimeException e) {
+            catalogue.close();
+            throw e;
+        }
+    }
+
+    private static void add(Path file, Plugins plugins, Catalogue catalogue) {
+        try {
+            Optional<StationFormat> plugin = plugins.readerOf(file, Inputs.isOrdinaryFile(file));
+            if (plugin.isPresent()) {
+                catalogue.add(file, plugin.get().id(), plugin.get().open(file));
+            } else {
+                catalogue.add(file);
+            }
+        } catch (IOException e) {
+            throw Failures.cannotRead(file.toString(), e);
+        }
+    }
+
+    /** Reads a file that holds one station. */
+    public static Series read(Path file) {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** Reads a file that holds one station, with options. */
+    public static Series read(Path file, ReadOptions options) {
+        try (StationFiles files = open(List.of(file), options)) {
+            if (files.names.size() != 1) {
+                throw new DataException(file + " holds " + files.names.size() + " stations, where one is expected");
+            }
+            return files.read(0);
+        }
+    }
+
+    /** Parses one station on the calling thread, and returns its rows in date order. */
+    @Override
+    public Series read(int index) {
+        List<String> found = new ArrayList<>();
+        Series series = stations.get(index).read(found);
+        stationNotes.put(index, List.copyOf(found));
+        return series;
+    }
+
+    /** Returns the names, sorted. A lone station's is empty unless its file names it. */
+    @Override
+    public List<String> names() {
+        return names;
+    }
+
+    @Override
+    public Set<Variable> variables() {
+        return Collections.unmodifiableSet(variables);
+    }
+
+    /** Returns lines that tell the user what was understood: formats, columns and units. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Returns lines about what reading one station turned up, such as repeated rows; none until it has been read. */
+    public List<String> notes(int index) {
+        return stationNotes.getOrDefault(Objects.checkIndex(index, names.size()), List.of());
+    }
+
+    /** Removes any temporary file. */
+    @Override
+    public void close() {
+        catalogue.close();
+    }
+}

@@ -1,0 +1,23 @@
+package org.radiation.io.internal.read;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import org.radiation.api.Site;
+import org.radiation.api.Variable;
+
+/** One station's rows in one file. */
+interface Part {
+    Path file();
+
+    /** Returns the name and the site, as far as they are known without reading all the rows. */
+    Site site();
+
+    /** Tells whether its file holds no other station, so that the file's name can stand for it. */
+    boolean isAlone();
+
+    Collection<Variable> variables();
+
+    /** Reads the rows, and adds what the user should know to the notes. */
+    Rows read(List<String> notes);
+}

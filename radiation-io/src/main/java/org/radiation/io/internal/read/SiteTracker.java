@@ -1,0 +1,64 @@
+package org.radiation.io.internal.read;
+
+import org.radiation.api.DataException;
+import org.radiation.api.Site;
+import org.radiation.io.internal.layout.Row;
+import org.radiation.io.internal.layout.SiteColumn;
+import org.radiation.io.internal.text.Axis;
+
+/** Follows one number of the site down a station's rows. Stations move a little, and the latest date's value counts. */
+final class SiteTracker {
+    /** Rows or files that are further apart belong to different stations. */
+    static final double MAX_MOVE_DEG = 0.2;
+
+    private final SiteColumn column;
+    private final boolean isStrict;
+    private byte[] cell = {};
+    private double cellValue = Double.NaN;
+    private double lowest = Double.POSITIVE_INFINITY;
+    private double highest = Double.NEGATIVE_INFINITY;
+    private double latest = Double.NaN;
+    private int latestPeriod = Integer.MIN_VALUE;
+
+    /** Unless it is strict, a faulty cell counts as empty. */
+    SiteTracker(SiteColumn column, boolean isStrict) {
+        this.column = column;
+        this.isStrict = isStrict;
+    }
+
+    void take(Row row, int period) {
+        if (!row.cells().is(column.index(), cell)) {
+            readCell(row);
+        }
+        if (period >= latestPeriod && !Double.isNaN(cellValue)) {
+            latestPeriod = period;
+            latest = cellValue;
+        }
+    }
+
+    private void readCell(Row row) {
+        cell = row.cells().raw(column.index());
+        try {
+            cellValue = column.read(row);
+        } catch (DataException fault) {
+            if (isStrict) {
+                throw fault;
+            }
+            cellValue = Double.NaN;
+        }
+        if (isStrict && column.axis() != Axis.ELEVATION && !Double.isNaN(cellValue)) {
+            lowest = Math.min(lowest, cellValue);
+            highest = Math.max(highest, cellValue);
+            if (highest - lowest > MAX_MOVE_DEG) {
+                throw row.failure(
+                        column.index(),
+                        "one station has both " + lowest + " and " + highest
+                                + "; name the column that tells stations apart with --column 'station=HEADING'");
+            }
+        }
+    }
+
+    Site applyTo(Site site) {
+        return column.axis().set(site, latest);
+    }
+}

@@ -1,0 +1,199 @@
+package org.radiation.io.internal.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** A cursor over the lines of a span. It knows LF, CRLF and CR, and that a quoted cell may hold them. */
+public final class Lines implements AutoCloseable {
+    private static final int FIRST_BUFFER_BYTES = 1 << 16;
+    private static final int INCOMPLETE = -1;
+    private static final long ONES = 0x0101010101010101L;
+
+    private final String file;
+    private final InputStream in;
+    private final boolean numbered;
+    private long unread;
+
+    private byte[] buffer;
+    private ByteBuffer words;
+    private long bufferPosition;
+    private int limit;
+
+    private int rawStart;
+    private int start;
+    private int end;
+    private int nextStart;
+    private long number;
+    private long nextNumber;
+    private boolean hasQuote;
+    private int breaksInQuotes;
+
+    public Lines(String file, Span span) {
+        this.file = file;
+        this.numbered = span.firstLine() == Span.NUMBERED;
+        this.nextNumber = span.firstLine();
+        this.unread = span.length();
+        this.bufferPosition = span.start();
+        this.buffer = new byte[(int) Math.min(FIRST_BUFFER_BYTES, unread)];
+        this.words = wordsOf(buffer);
+        try {
+            this.in = span.store().openAt(span.start());
+        } catch (IOException e) {
+            throw Failures.cannotRead(file, e);
+        }
+    }
+
+    private static ByteBuffer wordsOf(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Moves to the next line, if there is one. */
+    public boolean next() {
+        int found = nextSpecial(nextStart);
+        if (found < limit && buffer[found] == '\n' && !numbered) {
+            hasQuote = false;
+            breaksInQuotes = 0;
+            accept(found, found + 1);
+            return true;
+        }
+        return nextUnusual();
+    }
+
+    private void accept(int lineEnd, int following) {
+        rawStart = nextStart;
+        start = nextStart;
+        end = lineEnd;
+        nextStart = following;
+        number = nextNumber;
+        nextNumber += 1 + breaksInQuotes;
+    }
+
+    /** Returns the position of the next quote or line end, testing eight bytes at a time. */
+    private int nextSpecial(int from) {
+        int at = from;
+        for (; at <= limit - Long.BYTES; at += Long.BYTES) {
+            long word = words.getLong(at);
+            long quotes = word ^ (ONES * '"');
+            long lineFeeds = word ^ (ONES * '\n');
+            long returns = word ^ (ONES * '\r');
+            long found = ((quotes - ONES) | (lineFeeds - ONES) | (returns - ONES)) & ~word & (ONES << 7);
+            if (found != 0) {
+                return at + (Long.numberOfTrailingZeros(found) >>> 3);
+            }
+        }
+        while (at < limit && buffer[at] != '\n' && buffer[at] != '\r' && buffer[at] != '"') {
+            at++;
+        }
+        return at;
+    }
+
+    private boolean nextUnusual() {
+        int found = findEnd();
+        while (found == INCOMPLETE) {
+            refill();
+            found = findEnd();
+        }
+        if (nextStart == limit) {
+            return false;
+        }
+        boolean crLf = found + 1 < limit && buffer[found] == '\r' && buffer[found + 1] == '\n';
+        accept(found, Math.min(limit, found + (crLf ? 2 : 1)));
+        if (numbered) {
+            for (number = 0; start < end && buffer[start++] != ':'; ) {
+                number = 10 * number + buffer[start - 1] - '0';
+            }
+        }
+        return true;
+    }
+
+    private int findEnd() {
+        hasQuote = false;
+        breaksInQuotes = 0;
+        int at = nextSpecial(nextStart);
+        while (at < limit && buffer[at] == '"') {
+            hasQuote = true;
+            int close = opensCell(at) ? Quotes.closing(buffer, at, limit, unread == 0) : Quotes.NOT_QUOTED;
+            if (close == Quotes.UNDECIDED) {
+                return INCOMPLETE;
+            }
+            for (; at < close; at++) {
+                breaksInQuotes += buffer[at] == '\n' ? 1 : 0;
+            }
+            at = nextSpecial(at + 1);
+        }
+        // One more byte must be in view, to tell CR from CRLF.
+        return at + 1 < limit || unread == 0 ? at : INCOMPLETE;
+    }
+
+    private boolean opensCell(int quote) {
+        return quote == nextStart || Quotes.isBoundary(buffer[quote - 1]) || (numbered && buffer[quote - 1] == ':');
+    }
+
+    private void refill() {
+        int kept = limit - nextStart;
+        if (kept >= Limits.LINE_BYTES) {
+            throw Failures.at(file, numbered ? number + 1 : nextNumber, Limits.LINE_TOO_LONG);
+        }
+        byte[] target = kept > buffer.length / 2 ? new byte[Math.min(2 * buffer.length, Limits.LINE_BYTES)] : buffer;
+        System.arraycopy(buffer, nextStart, target, 0, kept);
+        buffer = target;
+        words = wordsOf(target);
+        bufferPosition += nextStart;
+        nextStart = 0;
+        int wanted = (int) Math.min(buffer.length - kept, unread);
+        try {
+            if (in.readNBytes(buffer, kept, wanted) < wanted) {
+                throw new IOException("it changed while it was being read");
+            }
+        } catch (IOException e) {
+            throw Failures.cannotRead(file, e);
+        }
+        limit = kept + wanted;
+        unread -= wanted;
+    }
+
+    /** Returns this line's number in the user's file. */
+    public long number() {
+        return number;
+    }
+
+    /** Returns where this line starts in the store. */
+    public long position() {
+        return bufferPosition + rawStart;
+    }
+
+    /** Tells whether a quoted cell makes this line longer than one of the file. */
+    public boolean spansLines() {
+        return breaksInQuotes > 0;
+    }
+
+    /** Splits the start of this line, or all of it. The cells are valid until the cursor moves. */
+    public void split(Cells cells, int maxCells) {
+        cells.split(buffer, start, end, hasQuote, maxCells);
+    }
+
+    /** Returns a copy of this line, without its end. */
+    public byte[] bytes() {
+        return Arrays.copyOfRange(buffer, start, end);
+    }
+
+    /** Appends this line as one of a {@linkplain Span#NUMBERED numbered} span. */
+    public void copyNumbered(ByteSink sink) {
+        sink.add(Long.toString(number));
+        sink.add(':');
+        sink.add(buffer, start, end);
+        sink.add('\n');
+    }
+
+    @Override
+    public void close() {
+        try {
+            in.close();
+        } catch (IOException e) {
+            throw Failures.cannotRead(file, e);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.radiation.io.internal.text;
+
+import java.util.Set;
+import org.radiation.api.Variable;
+
+/** The ways in which tables say that there is no value. */
+public final class MissingValues {
+    private static final Set<String> WORDS =
+            Set.copyOf(Characters.words("na nan null none nil nd sd m missing nodata sindato sindatos semdados ka"));
+
+    private MissingValues() {}
+
+    /** Tells whether a cell is empty, a word such as NA or null, or only filler such as dashes. */
+    public static boolean isMarker(String cell) {
+        return Characters.fold(cell).chars().allMatch(c -> "-.*?/_ ".indexOf(c) >= 0)
+                || WORDS.contains(Characters.squeeze(cell));
+    }
+
+    /**
+     * Tells whether a number is a code such as -999. A positive code counts only where it is impossible as a value.
+     *
+     * @param written the number in the file
+     * @param converted the same in the variable's unit
+     */
+    public static boolean isCode(double written, double converted, Variable variable) {
+        return (written <= -99 || converted > variable.maximum()) && Variable.isMissingCode(written);
+    }
+}

@@ -1,0 +1,97 @@
+package org.radiation.io.internal.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.radiation.api.DataException;
+import org.radiation.api.Table;
+import org.radiation.api.TimeStep;
+import org.radiation.api.Timeline;
+
+/** An XLSX workbook of one sheet. Text is stored as text, so none of it can become a formula. */
+public final class WorkbookDocument implements Document {
+    private static final int ROWS_PER_FLUSH = 1000;
+    private static final int MIN_COLUMN_WIDTH = 12;
+    /** Spreadsheets count days wrongly before this one, or not at all. */
+    private static final LocalDate FIRST_SERIAL_DATE = LocalDate.of(1900, 3, 1);
+
+    private final Workbook workbook;
+    private final Worksheet sheet;
+    private int nextRow = 1;
+
+    private WorkbookDocument(OutputStream out) {
+        workbook = new Workbook(out, "radiation", "1.0");
+        sheet = workbook.newWorksheet("radiation");
+    }
+
+    /** Starts a workbook. */
+    public static Document on(OutputStream out) {
+        return new WorkbookDocument(out);
+    }
+
+    @Override
+    public Rows encode(Table table) {
+        return () -> append(table);
+    }
+
+    @Override
+    public void begin(List<String> headings) {
+        sheet.freezePane(0, 1);
+        for (int column = 0; column < headings.size(); column++) {
+            String heading = headings.get(column);
+            sheet.value(0, column, heading);
+            sheet.style(0, column).bold().set();
+            sheet.width(column, Math.min(Worksheet.MAX_COL_WIDTH, Math.max(MIN_COLUMN_WIDTH, heading.length() + 2)));
+        }
+    }
+
+    private void append(Table table) throws IOException {
+        if (table.size() > Worksheet.MAX_ROWS - nextRow) {
+            throw new DataException("A spreadsheet holds at most " + (Worksheet.MAX_ROWS - 1)
+                    + " rows of results, and there are more: write CSV instead");
+        }
+        for (int row = 0; row < table.size(); row++) {
+            for (int column = 0; column < table.fields().size(); column++) {
+                put(table.fields().get(column), row, column);
+            }
+            if (++nextRow % ROWS_PER_FLUSH == 0) {
+                sheet.flush();
+            }
+        }
+    }
+
+    private void put(Table.Field field, int row, int column) {
+        if (field instanceof Table.Numbers numbers) {
+            double value = numbers.values().get(row);
+            if (Double.isFinite(value)) {
+                sheet.value(nextRow, column, new BigDecimal(Digits.text(value, numbers.decimals())));
+            }
+        } else if (field instanceof Table.Texts texts) {
+            if (!texts.get(row).isEmpty()) {
+                sheet.value(nextRow, column, texts.get(row));
+            }
+        } else {
+            putDate(((Table.Dates) field).timeline(), row, column);
+        }
+    }
+
+    private void putDate(Timeline timeline, int row, int column) {
+        if (timeline.step() == TimeStep.LONG_TERM_MONTHLY) {
+            sheet.value(nextRow, column, timeline.period(row) + 1);
+        } else if (timeline.step() == TimeStep.MONTHLY || timeline.date(row).isBefore(FIRST_SERIAL_DATE)) {
+            sheet.value(nextRow, column, timeline.label(row));
+        } else {
+            sheet.value(nextRow, column, timeline.date(row));
+            sheet.style(nextRow, column).format("yyyy-mm-dd").set();
+        }
+    }
+
+    @Override
+    public void end() throws IOException {
+        workbook.finish();
+    }
+}
