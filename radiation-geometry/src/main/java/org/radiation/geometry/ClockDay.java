@@ -7,35 +7,24 @@ import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
 import java.util.List;
-import net.e175.klaus.solarpositioning.SPA;
 
-/** A calendar day as a time zone's clocks divide it. No other class needs the solar position library. */
+/** A calendar day as a time zone's clocks divide it. */
 final class ClockDay {
-    /** Terrestrial less universal time. Being a minute out here moves solar noon by a fifth of a second. */
-    private static final double DELTA_T_S = 69;
-
     private final List<ZonedDateTime> starts = new ArrayList<>();
     private final List<Hour> hours = new ArrayList<>();
 
-    ClockDay(LocalDate date, ZoneId zone, double longitudeDeg) {
+    ClockDay(LocalDate date, ZoneId zone, Sundial sundial) {
         ZonedDateTime start = date.atStartOfDay(zone);
         ZonedDateTime end = date.plusDays(1).atStartOfDay(zone);
         ZonedDateTime midday = start.plusHours(Hour.PER_DAY / 2);
-        double middayRad = hourAngleRad(midday, longitudeDeg);
+        double middayRad = sundial.hourAngleRad(midday.toEpochSecond());
         while (start.isBefore(end)) {
             ZonedDateTime next = nextHour(start);
             double angleRad = middayRad + secondsBetween(midday, start) * Hour.RADIANS_PER_SECOND;
             starts.add(start);
-            hours.add(new Hour(Math.IEEEremainder(angleRad, 2 * Math.PI), secondsBetween(start, next)));
+            hours.add(new Hour(Sundial.wrapped(angleRad), secondsBetween(start, next)));
             start = next;
         }
-    }
-
-    /** Seen from the North Pole, the sun's azimuth is its hour angle plus half a turn. */
-    private static double hourAngleRad(ZonedDateTime time, double longitudeDeg) {
-        double azimuthDeg = SPA.calculateSolarPosition(time, 90, Math.IEEEremainder(longitudeDeg, 360), 0, DELTA_T_S)
-                .azimuth();
-        return Math.toRadians(azimuthDeg - 180);
     }
 
     /** Returns when the clock next shows a full hour, or is changed. */

@@ -77,10 +77,11 @@ public final class HourlyProfile {
         }
         DateTimeFormatter timestamp = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxxxx", Locale.ROOT);
         HourlyColumns columns = new HourlyColumns(totals);
+        Sundial sundial = new Sundial(sun.site().longitudeDeg());
         List<String> times = new ArrayList<>();
         for (int row = 0; row < totals.size(); row++) {
             LocalDate date = sun.timeline().date(row).withDayOfYear(sun.at(row).dayOfYear());
-            ClockDay day = new ClockDay(date, zone, sun.site().longitudeDeg());
+            ClockDay day = new ClockDay(date, zone, sundial);
             if (day.hours().isEmpty() && totals.globalMj(row) > 0) {
                 throw new DataException("The zone " + zone + " skipped " + date
                         + ": leave out that row, or give the zone as a fixed offset such as +13:00");

@@ -23,6 +23,7 @@ final class SunPath {
     private final double a;
     private final double b;
     private final double publishedSum;
+    private final double dailyHorizontalMj;
 
     SunPath(double latitudeDeg, SunDay day) {
         sinLatitude = sin(Math.toRadians(latitudeDeg));
@@ -42,6 +43,7 @@ final class SunPath {
         double plain = horizontal.integral(-PI, PI);
         double weighted = horizontal.weightedIntegral(-PI, PI, publishedA, noonPeak);
         publishedSum = plain > 0 && weighted > 0 ? weighted / plain : 1;
+        dailyHorizontalMj = normalMjPerRad * plain;
         a = publishedA / publishedSum;
         b = noonPeak / publishedSum;
     }
@@ -51,9 +53,9 @@ final class SunPath {
         return publishedSum;
     }
 
-    /** Returns the incidence on the horizontal. */
-    Incidence horizontal() {
-        return horizontal;
+    /** Returns H0. */
+    double dailyHorizontalMj() {
+        return dailyHorizontalMj;
     }
 
     /** Returns the incidence on a plane whose azimuth is clockwise from north. */

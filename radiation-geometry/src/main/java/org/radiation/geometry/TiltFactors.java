@@ -23,7 +23,7 @@ final class TiltFactors {
         double typicalMj = 0;
         for (SunPath path : paths) {
             Incidence plane = path.onPlane(slopeRad, azimuthRad);
-            horizontalMj += path.dailyExtraterrestrialMj(path.horizontal());
+            horizontalMj += path.dailyHorizontalMj();
             planeMj += path.dailyExtraterrestrialMj(plane);
             typicalMj += path.dailyTypicalMj(plane) * sumOfShares(path, slopeRad);
         }
