@@ -24,6 +24,8 @@
     <module>radiation-core</module>
     <module>radiation-io</module>
     <module>radiation-cli</module>
+    <module>radiation-testkit</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>

@@ -1,0 +1,76 @@
+package org.radiation.testkit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.radiation.api.CoefficientSet;
+import org.radiation.api.Coefficients;
+import org.radiation.api.Model;
+import org.radiation.api.ModelInfo;
+import org.radiation.api.Provenance;
+import org.radiation.api.Variable;
+
+/** The rules that a model gives a number wherever it does not say that it cannot, with its defaults and every set. */
+final class ResultRules {
+    private final Model model;
+    private final ModelInfo info;
+    private final Samples samples;
+
+    ResultRules(Model model, Samples samples) {
+        this.model = model;
+        this.samples = samples;
+        info = model.info();
+    }
+
+    void isFiniteFromPoleToPole() {
+        check(samples.complete(), "guard the formula, or return NaN there and declare the limit with validFor");
+    }
+
+    void copesWithoutOptionalInputs() {
+        List<Variable> optional = info.optionalInputs();
+        for (Variable input : optional) {
+            check(samples.without(List.of(input)), "do without " + input + " when it is NaN, or make it required");
+        }
+        if (optional.size() > 1) {
+            check(samples.without(optional), "do without all of " + optional + " at once, or make one required");
+        }
+    }
+
+    void copesWithoutNeighbours() {
+        check(samples.loneDays(), "this day has no neighbours, so fall back on its own values when theirs are NaN");
+    }
+
+    private void check(List<Row> rows, String remedy) {
+        Coefficients defaults = info.startValues();
+        for (Row row : rows) {
+            check(info.id(), row, defaults, info.provenance(), remedy);
+        }
+        for (CoefficientSet set : info.sets()) {
+            String name = info.id() + "@" + set.name();
+            List<Coefficients> byMonth = IntStream.rangeClosed(1, 12)
+                    .mapToObj(month -> valuesOf(set, month))
+                    .toList();
+            for (Row row : rows) {
+                check(name, row, byMonth.get(row.day().month() - 1), set.provenance(), remedy);
+            }
+        }
+    }
+
+    private Coefficients valuesOf(CoefficientSet set, int month) {
+        Map<String, Double> given = set.values(month);
+        return Coefficients.of(
+                info.coefficients(),
+                info.coefficients().stream()
+                        .mapToDouble(coefficient -> given.getOrDefault(coefficient.name(), coefficient.start()))
+                        .toArray());
+    }
+
+    private void check(String name, Row row, Coefficients values, Provenance provenance, String remedy) {
+        double estimate = row.estimate(model, values);
+        boolean excused =
+                Double.isNaN(estimate) && !(row.isCoveredBy(provenance) && row.isWithinRanges(info.provenance()));
+        if (!Double.isFinite(estimate) && !excused) {
+            throw new AssertionError(name + " gives " + estimate + " for " + row + ": " + remedy);
+        }
+    }
+}
