@@ -10,7 +10,7 @@ import java.util.List;
 
 /** A calendar day as a time zone's clocks divide it. */
 final class ClockDay {
-    private final List<ZonedDateTime> starts = new ArrayList<>();
+    private final List<String> timestamps = new ArrayList<>();
     private final List<Hour> hours = new ArrayList<>();
 
     ClockDay(LocalDate date, ZoneId zone, Sundial sundial) {
@@ -21,7 +21,7 @@ final class ClockDay {
         while (start.isBefore(end)) {
             ZonedDateTime next = nextHour(start);
             double angleRad = middayRad + secondsBetween(midday, start) * Hour.RADIANS_PER_SECOND;
-            starts.add(start);
+            timestamps.add(timestamp(start));
             hours.add(new Hour(Sundial.wrapped(angleRad), secondsBetween(start, next)));
             start = next;
         }
@@ -43,9 +43,17 @@ final class ClockDay {
         return to.toEpochSecond() - from.toEpochSecond();
     }
 
-    /** Returns when each hour starts. */
-    List<ZonedDateTime> starts() {
-        return starts;
+    /** Always with seconds and a numeric offset, which every parser reads. A formatter would take most of the run. */
+    private static String timestamp(ZonedDateTime time) {
+        String offset = time.getOffset().getTotalSeconds() == 0
+                ? "+00:00"
+                : time.getOffset().getId();
+        return time.toLocalDateTime() + (time.getSecond() == 0 ? ":00" : "") + offset;
+    }
+
+    /** Returns when each hour starts, in ISO 8601. */
+    List<String> timestamps() {
+        return timestamps;
     }
 
     /** Returns the hours; none if the zone skipped this date. */

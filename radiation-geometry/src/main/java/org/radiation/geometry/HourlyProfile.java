@@ -2,10 +2,8 @@ package org.radiation.geometry;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +73,6 @@ public final class HourlyProfile {
             throw new DataException("Clock time needs the longitude: give --lon (degrees, west negative), or add a"
                     + " longitude column");
         }
-        DateTimeFormatter timestamp = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ssxxxxx", Locale.ROOT);
         HourlyColumns columns = new HourlyColumns(totals);
         Sundial sundial = new Sundial(sun.site().longitudeDeg());
         List<String> times = new ArrayList<>();
@@ -87,7 +84,7 @@ public final class HourlyProfile {
                         + ": leave out that row, or give the zone as a fixed offset such as +13:00");
             }
             columns.addDay(row, day.hours());
-            day.starts().forEach(start -> times.add(timestamp.format(start)));
+            times.addAll(day.timestamps());
         }
         return columns.toTable(new Table.Texts("time", times, row -> row));
     }
