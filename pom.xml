@@ -24,6 +24,7 @@
     <module>radiation-core</module>
     <module>radiation-io</module>
     <module>radiation-cli</module>
+    <module>benchmarks</module>
     <module>radiation-testkit</module>
     <module>integration-tests</module>
   </modules>

@@ -24,5 +24,6 @@ module org.radiation.models.diffuse {
             org.radiation.models.diffuse.internal.monthly.IqbalSunshine,
             org.radiation.models.diffuse.internal.monthly.IqbalSunshineH0,
             org.radiation.models.diffuse.internal.monthly.LiuJordanKlein,
-            org.radiation.models.diffuse.internal.monthly.PageDiffuse;
+            org.radiation.models.diffuse.internal.monthly.PageDiffuse,
+            org.radiation.models.diffuse.internal.regression.DiffuseRegression;
 }

@@ -13,10 +13,13 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.radiation.api.Column;
 import org.radiation.api.ConfigurationException;
 import org.radiation.api.DataException;
+import org.radiation.api.Series;
 import org.radiation.api.Site;
 import org.radiation.api.Timeline;
+import org.radiation.api.Variable;
 
 /**
  * A choice of formulas for the sun. Immutable. Coefficients hold for the geometry that they were fitted with.
@@ -130,6 +133,30 @@ public final class Geometry {
                     "The latitude is not known: give --lat (degrees, south negative), or add a " + "latitude column");
         }
         return new SunTable(this, site, timeline);
+    }
+
+    /**
+     * Returns a record whose {@code sunshine_pct} has become {@code sunshine_h}, on the rows that lack that. One without
+     * percentages, or without a latitude, is returned as it is.
+     */
+    public Series withSunshineInHours(Series series) {
+        if (!series.variables().contains(Variable.SUNSHINE_PCT)
+                || Double.isNaN(series.site().latitudeDeg())) {
+            return series;
+        }
+        SunTable sun = table(series.site(), series.timeline());
+        Column hours = series.column(Variable.SUNSHINE_H);
+        Column percent = series.column(Variable.SUNSHINE_PCT);
+        return series.select(series.variables().stream()
+                        .filter(variable -> !variable.equals(Variable.SUNSHINE_PCT))
+                        .toList())
+                .with(
+                        Variable.SUNSHINE_H,
+                        Column.generate(
+                                series.size(),
+                                row -> hours.has(row) || Variable.isMissingCode(percent.get(row))
+                                        ? hours.get(row)
+                                        : percent.get(row) / 100 * sun.at(row).dayLengthH()));
     }
 
     @Override

@@ -21,8 +21,8 @@ import org.radiation.api.TimeStep;
  * <p>Page (1961), Proc. UN Conf. New Sources of Energy 4:378.
  */
 public final class PageDiffuse implements DiffuseModel {
-    private static final Coefficient A = Coefficient.of("a", 1.00);
-    private static final Coefficient B = Coefficient.of("b", -1.13);
+    private static final Coefficient A = Coefficient.of("a", 1.00).withSpread(0.12);
+    private static final Coefficient B = Coefficient.of("b", -1.13).withSpread(0.2);
 
     private static final ModelInfo INFO = ModelInfo.builder("page-diffuse", Output.DIFFUSE_FRACTION)
             .equation("Hd/H = a + b KT")

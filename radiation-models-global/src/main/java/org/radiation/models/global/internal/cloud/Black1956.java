@@ -23,9 +23,9 @@ import org.radiation.api.TimeStep;
  * <p>Black (1956), Arch. Meteorol. Geophys. Bioklimatol. B 7:165.
  */
 public final class Black1956 implements GlobalModel {
-    private static final Coefficient A = Coefficient.of("a", 0.803);
-    private static final Coefficient B = Coefficient.of("b", -0.340);
-    private static final Coefficient C = Coefficient.of("c", -0.458);
+    private static final Coefficient A = Coefficient.of("a", 0.803).withSpread(0.08);
+    private static final Coefficient B = Coefficient.of("b", -0.340).withSpread(0.15);
+    private static final Coefficient C = Coefficient.of("c", -0.458).withSpread(0.15);
 
     private static final ModelInfo INFO = ModelInfo.builder("black-1956", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b C + c C^2; C = cloud cover in oktas / 8")

@@ -29,7 +29,7 @@ public final class HargreavesSamani implements GlobalModel {
             "Hargreaves and Samani (1982), J. Irrig. Drain. Div. 108:225; Allen et al. (1998), FAO Irrigation and"
                     + " Drainage Paper 56, eq. 50";
 
-    private static final Coefficient K = Coefficient.of("k", 0.16);
+    private static final Coefficient K = Coefficient.of("k", 0.16).withSpread(0.02);
 
     private static final ModelInfo INFO = ModelInfo.builder("hargreaves-samani", Output.CLEARNESS_INDEX)
             .equation("H/H0 = k sqrt(dT)")

@@ -1,0 +1,14 @@
+package org.radiation.cli;
+
+import org.radiation.cli.internal.RadiationCommand;
+import org.radiation.cli.internal.Terminal;
+
+/** Starts the command line. */
+public final class Main {
+    private Main() {}
+
+    /** Runs one command, and exits with 0 if it is done, 1 if the data cannot be used, and 2 for wrong usage. */
+    public static void main(String[] args) {
+        System.exit(RadiationCommand.run(Terminal.system(), args));
+    }
+}

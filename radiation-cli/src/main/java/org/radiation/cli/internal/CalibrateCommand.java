@@ -1,0 +1,135 @@
+package org.radiation.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.radiation.cli.internal.report.Sections;
+import org.radiation.core.Calibration;
+import org.radiation.core.CalibrationFile;
+import org.radiation.core.Calibrator;
+import org.radiation.core.Grouping;
+import org.radiation.core.Registry;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code radiation calibrate}. */
+@Command(
+        name = "calibrate",
+        description = {
+            "Fit a model's coefficients to measurements.",
+            "With -o site.toml, saves them for `estimate --config site.toml`, here or at a neighbour without measurements."
+        },
+        footer = {
+            "Examples:",
+            "  radiation calibrate station.csv -o site.toml",
+            "  radiation calibrate station.csv --model angstrom-prescott --objective ratio --by season",
+            "  radiation calibrate region.csv --pool --model hargreaves-samani -o region.toml --citation '...'"
+        })
+final class CalibrateCommand extends StationCommand {
+    private static final Set<String> TABLE_EXTENSIONS = Set.of("csv", "json", "xlsx");
+
+    @Option(
+            names = "--model",
+            order = 1,
+            paramLabel = "SPEC",
+            description = "The model, such as angstrom-prescott. Default: auto, the most accurate.")
+    String model = "auto";
+
+    @Mixin
+    final StudyOptions study = new StudyOptions();
+
+    @Option(
+            names = "--fix",
+            order = 7,
+            paramLabel = "a[=X]",
+            split = ",",
+            description = "Hold a coefficient, at its default or at X.")
+    List<String> fixed = new ArrayList<>();
+
+    @Option(names = "--by", order = 8, paramLabel = "GROUP", description = "Fit each month or season on its own.")
+    String grouping = "year";
+
+    @Option(
+            names = "--name",
+            order = 30,
+            paramLabel = "NAME",
+            description = "What to call the saved set and chain. Default: the file's name.")
+    @Nullable
+    String name;
+
+    @Option(
+            names = "--citation",
+            order = 31,
+            paramLabel = "TEXT",
+            description = "How others should cite the saved set.")
+    String citation = "";
+
+    @Option(names = "--region", order = 32, paramLabel = "TEXT", description = "Where the saved set holds.")
+    String region = "";
+
+    @Mixin
+    final ReportOption report = new ReportOption();
+
+    @Override
+    int run(Job job) {
+        Calibrator calibrator = calibrator(job.registry());
+        study.mentionPooling(job);
+        job.messages().progress("Calibrating");
+        if (output.file().isEmpty() || TABLE_EXTENSIONS.contains(output.extension())) {
+            return calibrate(job, calibrator, output, (station, calibration) -> {});
+        }
+        Path path = output.file().get();
+        CalibrationFile file = new CalibrationFile(
+                name != null ? name : path.getFileName().toString().replaceFirst("\\.[^.]*$", ""), citation, region);
+        OutputOptions screen = new OutputOptions();
+        screen.format = output.format;
+        AtomicInteger saved = new AtomicInteger();
+        try (Destination destination = Destination.of(path, inputs())) {
+            boolean forAll = study.pool || job.stations().names().size() == 1;
+            int status = calibrate(job, calibrator, screen, (station, calibration) -> {
+                saved.incrementAndGet();
+                if (forAll) {
+                    file.add(calibration);
+                } else {
+                    file.add(station, calibration);
+                }
+            });
+            if (saved.get() > 0) {
+                destination.commit(file.toToml());
+                job.messages().say("Saved. Apply it with: radiation estimate FILE --config " + path);
+            }
+            return status;
+        }
+    }
+
+    private int calibrate(Job job, Calibrator calibrator, OutputOptions tables, BiConsumer<String, Calibration> save) {
+        BiFunction<String, Calibration, Outcome> outcome =
+                (station, calibration) -> Outcome.of(calibration.toTable(), calibration.notes())
+                        .withSection(() -> Sections.of(calibration, station))
+                        .whenWritten(() -> save.accept(station, calibration));
+        return study.pool
+                ? job.once(tables, report.file, () -> outcome.apply("", calibrator.calibratePooled(job.stations())))
+                : job.forEachStation(
+                        tables,
+                        report.file,
+                        series -> outcome.apply(series.site().station(), calibrator.calibrate(series)));
+    }
+
+    private Calibrator calibrator(Registry registry) {
+        Calibrator calibrator = registry.calibrator()
+                .withModel(model)
+                .withObjective(study.objective())
+                .withGrouping(Words.parse("--by", grouping, Grouping.class))
+                .withFixed(fixed.toArray(new String[0]))
+                .withGeometry(geometry.applyTo(registry.chain().geometry()));
+        calibrator = study.target().map(calibrator::withTarget).orElse(calibrator);
+        calibrator = study.fitter == null ? calibrator : calibrator.withFitter(study.fitter);
+        return study.monthlyMeans ? calibrator.withMonthlyMeans() : calibrator;
+    }
+}

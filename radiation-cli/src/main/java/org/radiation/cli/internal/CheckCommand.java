@@ -1,0 +1,43 @@
+package org.radiation.cli.internal;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.radiation.cli.internal.report.Sections;
+import org.radiation.core.Chain;
+import org.radiation.core.QualityReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code radiation check}. */
+@Command(
+        name = "check",
+        description = {
+            "What is wrong with a record.",
+            "Looks at coverage and gaps, impossible values, sunshine against radiation, stuck and mean-filled runs, drift and steps, radiation "
+                    + "computed from sunshine, and the sign of the latitude."
+        },
+        footer = {"Example:", "  radiation check station.csv --lat -34.6 --report check.html"})
+final class CheckCommand extends StationCommand {
+    @Option(names = "--strict", order = 1, description = "Exit with status 1 if there is a fault.")
+    boolean strict;
+
+    @Mixin
+    final ReportOption report = new ReportOption();
+
+    @Override
+    int run(Job job) {
+        Chain configured = job.registry().chain();
+        Chain chain = configured.withGeometry(geometry.applyTo(configured.geometry()));
+        AtomicInteger faults = new AtomicInteger();
+        int status = job.forEachStation(output, report.file, series -> {
+            QualityReport quality = chain.check(series);
+            faults.addAndGet(quality.faults().size());
+            return Outcome.of(
+                            quality.toTable(),
+                            List.of((quality.faults().isEmpty() ? "" : "Warning: ") + quality.verdict()))
+                    .withSection(() -> Sections.of(quality, series));
+        });
+        return strict && faults.get() > 0 ? UNUSABLE_DATA : status;
+    }
+}

@@ -1,0 +1,47 @@
+package org.radiation.cli.internal;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.radiation.api.Table;
+import org.radiation.core.Chain;
+import org.radiation.geometry.Geometry;
+import org.radiation.io.Canonical;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code radiation convert}. */
+@Command(
+        name = "convert",
+        description = {
+            "A station's files in the canonical columns and units.",
+            "Nothing is estimated, except the radiation of a DSSAT or APSIM file."
+        },
+        footer = {
+            "Examples:",
+            "  radiation convert QQ_STAID000240.txt SS_STAID000240.txt stations.txt -o geneva.csv",
+            "  radiation convert logger.xlsx --sheet 2 --column 'sunshine_h=Sol[min]'"
+        })
+final class ConvertCommand extends StationCommand {
+    @Mixin
+    final ShapeOptions shape = new ShapeOptions();
+
+    @Override
+    int run(Job job) {
+        Chain chain = job.registry().chain();
+        Geometry sun = geometry.applyTo(chain.geometry());
+        if (CropFile.isAskedFor(job)) {
+            return CropFile.write(job, chain.withGeometry(sun), shape);
+        }
+        UnaryOperator<Table> shaping = shape.shaping();
+        boolean alone = job.stations().names().size() == 1;
+        return job.forEachStation(
+                output,
+                null,
+                series -> Outcome.of(
+                        shaping.apply(
+                                alone
+                                        ? Canonical.toTable(sun.withSunshineInHours(series))
+                                        : Canonical.toTable(series, job.stations())),
+                        List.of()));
+    }
+}

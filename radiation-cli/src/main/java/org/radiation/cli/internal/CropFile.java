@@ -1,0 +1,40 @@
+package org.radiation.cli.internal;
+
+import java.util.Map;
+import org.radiation.api.ConfigurationException;
+import org.radiation.api.Table;
+import org.radiation.core.Chain;
+import org.radiation.core.Estimate;
+import org.radiation.io.CropWeather;
+
+/** Writes a crop model's weather file, with the radiation filled in. */
+final class CropFile {
+    private CropFile() {}
+
+    static boolean isAskedFor(Job job) {
+        return job.command().output.format(job.command().terminal()).isForCropModels();
+    }
+
+    static int write(Job job, Chain chain, ShapeOptions shape) {
+        StationCommand command = job.command();
+        OutputOptions.Format format = command.output.format(command.terminal());
+        if (job.stations().names().size() != 1 || shape.areGiven()) {
+            throw new ConfigurationException("A " + format
+                    + " file holds the days of one station, in MJ/m2: give one station, without --means or --unit");
+        }
+        Summary summary = new Summary(job.messages(), job.stations().names(), command.verbose);
+        try (Destination destination = command.output.destination(command.terminal(), command.inputs())) {
+            Estimate estimate = chain.estimate(job.stations().read(0));
+            summary.add(0, job.stations().notes(0), Map.of());
+            Outcome outcome = Outcome.of(Table.ofSize(0), estimate)
+                    .withNotes(
+                            format == OutputOptions.Format.DSSAT
+                                    ? CropWeather.writeDssat(estimate.toSeries(), destination.stream())
+                                    : CropWeather.writeApsim(estimate.toSeries(), destination.stream()));
+            summary.add(0, outcome.notes(), outcome.counts());
+            destination.commit();
+        }
+        summary.print();
+        return Subcommand.DONE;
+    }
+}

@@ -1,0 +1,76 @@
+package org.radiation.cli.internal;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.radiation.api.ConfigurationException;
+import org.radiation.api.DataException;
+import org.radiation.api.Series;
+import org.radiation.api.Table;
+import org.radiation.api.Variable;
+import org.radiation.cli.internal.report.Sections;
+import org.radiation.core.Chain;
+import org.radiation.core.Estimate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code radiation estimate}. */
+@Command(
+        name = "estimate",
+        description = {
+            "Global, diffuse and beam radiation for every row.",
+            "Keeps good measurements, and fills every other row with the best model for its inputs, calibrated on the file where it can be."
+        },
+        footer = {
+            "Examples:",
+            "  radiation estimate station.csv --lat 52.1",
+            "  radiation estimate station.csv --global 'angstrom-prescott(a=0.2,b=0.55),hargreaves-samani'",
+            "  radiation estimate station.xlsx --means long-term --unit kwh --report station.html",
+            "  radiation estimate etmgeg_260.txt --lat 52.1 -o DEBI.WTH     (DSSAT; .met for APSIM)"
+        })
+final class EstimateCommand extends StationCommand {
+    @Mixin
+    final ChainOptions models = new ChainOptions();
+
+    @Mixin
+    final ShapeOptions shape = new ShapeOptions();
+
+    @Mixin
+    final ReportOption report = new ReportOption();
+
+    @Override
+    int run(Job job) {
+        Chain chain = models.chain(job);
+        if (CropFile.isAskedFor(job)) {
+            if (report.file != null) {
+                throw new ConfigurationException("A crop model's file has no report; run again without -o for one");
+            }
+            return CropFile.write(job, chain, shape);
+        }
+        UnaryOperator<Table> shaping = shape.shaping();
+        Function<Estimate, Table> columns = columns(job, chain);
+        return job.forEachStation(output, report.file, series -> {
+            Estimate estimate = chain.estimate(series);
+            return Outcome.of(shaping.apply(columns.apply(estimate)), estimate)
+                    .withSection(() -> Sections.of(estimate, modelled(chain, series)));
+        });
+    }
+
+    /** Every station of a network must have the same columns, and the first are written before the last is read. */
+    static Function<Estimate, Table> columns(Job job, Chain chain) {
+        boolean isNetwork = job.stations().names().size() > 1;
+        boolean mayHaveIntervals = chain.mayGiveIntervals(job.stations().variables());
+        return estimate -> isNetwork ? estimate.toTable(mayHaveIntervals) : estimate.toTable();
+    }
+
+    /** Returns what the models give on the measured rows too, for the report to set against the measurements. */
+    private static Optional<Estimate> modelled(Chain chain, Series series) {
+        try {
+            return series.column(Variable.GLOBAL_MJ).count() == 0
+                    ? Optional.empty()
+                    : Optional.of(chain.withoutMeasuredGlobal().estimate(series));
+        } catch (DataException e) {
+            return Optional.empty(); // There is nothing but measurements.
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.radiation.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Chooses the subcommand. */
+@Command(
+        name = "radiation",
+        mixinStandardHelpOptions = true,
+        versionProvider = RadiationCommand.Version.class,
+        description = "Estimates global, diffuse and beam solar radiation from what weather stations record.",
+        footer = {
+            "",
+            "Start with:  radiation estimate FILE --lat DEG",
+            "Each command has its own --help. Exit status: 0 done, 1 the data cannot be used, 2 wrong usage."
+        })
+public final class RadiationCommand {
+    private static final int HELP_WIDTH = 100;
+
+    private RadiationCommand() {}
+
+    /** Runs a command line, and returns its exit status. */
+    public static int run(Terminal terminal, String... args) {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+        commands.put("estimate", EstimateCommand::new);
+        commands.put("calibrate", CalibrateCommand::new);
+        commands.put("compare", CompareCommand::new);
+        commands.put("check", CheckCommand::new);
+        commands.put("convert", ConvertCommand::new);
+        commands.put("tilt", TiltCommand::new);
+        commands.put("hourly", HourlyCommand::new);
+        commands.put("sun", SunCommand::new);
+        commands.put("models", ModelsCommand::new);
+
+        CommandLine line = new CommandLine(new RadiationCommand());
+        // Inspecting every command's options would take a fifth of a short run.
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        commands.forEach(
+                (name, command) -> line.addSubcommand(name, command.get().on(terminal, List.of(args))));
+        if (commands.size() > 1) {
+            line.addSubcommand("completion", new AutoComplete.GenerateCompletion())
+                    .addSubcommand(new CommandLine.HelpCommand());
+        }
+        line.setOut(Terminal.writer(terminal.out()))
+                .setErr(terminal.err())
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(24)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((problem, any) -> wrongUsage(problem, terminal.err()));
+        if (args.length == 0) {
+            line.usage(terminal.err());
+            return Subcommand.WRONG_USAGE;
+        }
+        return line.execute(args);
+    }
+
+    private static int wrongUsage(ParameterException problem, PrintWriter err) {
+        err.println("Error: " + problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, err);
+        err.println("See `" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+        return Subcommand.WRONG_USAGE;
+    }
+
+    /** Reads the version from the jar. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "radiation "
+                        + Objects.requireNonNullElse(
+                                Version.class.getPackage().getImplementationVersion(), "(unpackaged)")
+            };
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.radiation.cli.internal;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.radiation.api.Table;
+import org.radiation.core.Means;
+import org.radiation.io.RadiationUnit;
+import picocli.CommandLine.Option;
+
+/** The unit and the period of a table of radiation. */
+final class ShapeOptions {
+    @Option(
+            names = "--unit",
+            order = 22,
+            paramLabel = "UNIT",
+            description = "Radiation a day in mj (default), kj, wh, kwh, j/cm2, langley or mean w/m2.")
+    @Nullable
+    String unit;
+
+    @Option(
+            names = "--means",
+            order = 23,
+            paramLabel = "PERIOD",
+            description = "Write monthly, yearly or long-term means.")
+    @Nullable
+    String means;
+
+    boolean areGiven() {
+        return unit != null || means != null;
+    }
+
+    /** Returns the change to make in each table. */
+    UnaryOperator<Table> shaping() {
+        Optional<Means> period = Optional.ofNullable(means).map(word -> Words.parse("--means", word, Means.class));
+        Optional<RadiationUnit> target = Optional.ofNullable(unit).map(RadiationUnit::parse);
+        return table -> {
+            Table averaged = period.map(over -> over.of(table)).orElse(table);
+            return target.map(to -> to.convert(averaged)).orElse(averaged);
+        };
+    }
+}

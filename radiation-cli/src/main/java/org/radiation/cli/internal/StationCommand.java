@@ -1,0 +1,57 @@
+package org.radiation.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.radiation.core.Registry;
+import org.radiation.io.StationFiles;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** A command that reads station files. */
+abstract class StationCommand extends Subcommand {
+    @Mixin
+    final InputOptions input = new InputOptions();
+
+    @Mixin
+    final OutputOptions output = new OutputOptions();
+
+    @Mixin
+    final GeometryOptions geometry = new GeometryOptions();
+
+    @Mixin
+    final RegistryOptions extensions = new RegistryOptions();
+
+    @Option(
+            names = "--threads",
+            order = 80,
+            paramLabel = "N",
+            description = "Stations to work on at a time. Default: one for each core.")
+    @Nullable
+    Integer threads;
+
+    /** Does the work on opened files, and returns the exit status. */
+    abstract int run(Job job);
+
+    @Override
+    final int run(Messages messages) {
+        Registry registry = extensions.load(input::haveColumn, messages);
+        try (StationFiles stations = input.open(registry, terminal().in())) {
+            stations.notes().forEach(messages::say);
+            return run(new Job(this, registry, stations, messages));
+        }
+    }
+
+    /** Returns every file that is read, which an output must not replace. */
+    List<Path> inputs() {
+        return Stream.concat(input.all().stream(), extensions.configurations.stream())
+                .toList();
+    }
+
+    /** Returns what a report is about. */
+    String subject() {
+        return input.files.get(0).getFileName()
+                + (input.files.size() > 1 ? " and " + (input.files.size() - 1) + " more" : "");
+    }
+}

@@ -1,0 +1,51 @@
+package org.radiation.cli.internal;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.radiation.core.Objective;
+import org.radiation.core.Target;
+import picocli.CommandLine.Option;
+
+/** How to fit, for both calibrating and comparing. */
+final class StudyOptions {
+    @Option(names = "--target", order = 2, paramLabel = "KIND", description = "global (default) or diffuse.")
+    @Nullable
+    String target;
+
+    @Option(
+            names = "--fitter",
+            order = 3,
+            paramLabel = "ID",
+            description =
+                    "least-squares, levenberg-marquardt, huber (robust), ridge, or a plugin's. Default: the one that suits.")
+    @Nullable
+    String fitter;
+
+    @Option(
+            names = "--objective",
+            order = 4,
+            paramLabel = "WHAT",
+            description = "Fit on radiation (default), or on the model's ratio as papers do.")
+    String objective = "radiation";
+
+    @Option(names = "--monthly-means", order = 5, description = "Work on the monthly means of daily rows.")
+    boolean monthlyMeans;
+
+    @Option(names = "--pool", order = 6, description = "Treat all stations together, and validate by leaving each out.")
+    boolean pool;
+
+    Optional<Target> target() {
+        return Optional.ofNullable(target).map(word -> Words.parse("--target", word, Target.class));
+    }
+
+    Objective objective() {
+        return Words.parse("--objective", objective, Objective.class);
+    }
+
+    /** Points a user with many stations to the other way of treating them. */
+    void mentionPooling(Job job) {
+        if (!pool && job.stations().names().size() > 1) {
+            job.messages().say("Each station is treated on its own; --pool treats them together.");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.radiation.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The streams of a run.
+ *
+ * @param in standard input
+ * @param out receives results
+ * @param err receives everything else
+ * @param outIsScreen whether a person is reading the results
+ * @param errIsScreen whether a person is watching for progress
+ */
+public record Terminal(InputStream in, OutputStream out, PrintWriter err, boolean outIsScreen, boolean errIsScreen) {
+    /** Returns the process's streams. The launcher says which are screens, since Java cannot tell them apart. */
+    public static Terminal system() {
+        String screens = System.getProperty("radiation.screens");
+        boolean console = screens == null && hasConsole();
+        // Unlike System.out, this reports a full disk or a closed pipe.
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                writer(System.err),
+                screens == null ? console : screens.contains("out"),
+                screens == null ? console : screens.contains("err"));
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no other test.
+    private static boolean hasConsole() {
+        return System.console() != null;
+    }
+
+    /** Returns a writer of UTF-8 that flushes each line. */
+    public static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+}

@@ -1,0 +1,154 @@
+package org.radiation.core;
+
+import java.util.List;
+import java.util.Map;
+import org.radiation.api.Column;
+import org.radiation.api.Series;
+import org.radiation.api.Table;
+import org.radiation.api.Variable;
+import org.radiation.core.internal.chain.Layer;
+import org.radiation.core.internal.screening.RowFlags;
+import org.radiation.core.internal.screening.StationRecord;
+import org.radiation.geometry.HorizontalRadiation;
+import org.radiation.geometry.SunTable;
+
+/**
+ * Global, diffuse and beam radiation for every row of a record, in MJ/m2 per day on the horizontal. Immutable.
+ *
+ * <p>Wherever there are values, {@code 0 <= diffuse <= global <= extraterrestrial}. No value is {@code NaN}, with the
+ * reason in {@link #flags}.
+ */
+public final class Estimate implements HorizontalRadiation {
+    private final StationRecord station;
+    private final Column extraterrestrialMj;
+    private final Layer global;
+    private final Layer diffuse;
+    private final RowFlags flags;
+    private final List<String> notes;
+
+    Estimate(
+            StationRecord station,
+            Column extraterrestrialMj,
+            Layer global,
+            Layer diffuse,
+            RowFlags flags,
+            List<String> notes) {
+        this.station = station;
+        this.extraterrestrialMj = extraterrestrialMj;
+        this.global = global;
+        this.diffuse = diffuse;
+        this.flags = flags;
+        this.notes = List.copyOf(notes);
+    }
+
+    @Override
+    public SunTable sun() {
+        return station.sun();
+    }
+
+    @Override
+    public Column globalMj() {
+        return global.valuesMj();
+    }
+
+    @Override
+    public Column diffuseMj() {
+        return diffuse.valuesMj();
+    }
+
+    /** Returns global less diffuse. */
+    public Column beamMj() {
+        double[] beamMj = globalMj().toArray();
+        Column diffuseMj = diffuseMj();
+        for (int row = 0; row < beamMj.length; row++) {
+            beamMj[row] -= diffuseMj.get(row);
+        }
+        return Column.wrapUnsafe(beamMj);
+    }
+
+    /** Returns the record's own measurements that passed the checks, whether or not the chain used them. */
+    public Column measuredMj(Target target) {
+        return station.weather().column(target.variable());
+    }
+
+    /** Tells whether a calibration gave any row a 90% interval. */
+    public boolean hasIntervals() {
+        return global.lowMj().isPresent();
+    }
+
+    /** Returns the low end of each row's 90% interval; {@code NaN} for measured and uncalibrated rows. */
+    public Column globalLowMj() {
+        return global.lowMj().orElseGet(this::noValues);
+    }
+
+    /** Returns the high end of each row's 90% interval; {@code NaN} for measured and uncalibrated rows. */
+    public Column globalHighMj() {
+        return global.highMj().orElseGet(this::noValues);
+    }
+
+    private Column noValues() {
+        return Column.generate(station.size(), row -> Double.NaN);
+    }
+
+    /** Returns what gave a row its value: {@code measured}, a model's name, or an empty string if nothing did. */
+    public String source(Target target, int row) {
+        return layer(target).sources().get(row);
+    }
+
+    /** Returns how many rows each source gave, in the order in which they were asked. */
+    public Map<String, Integer> sourceCounts(Target target) {
+        return layer(target).sourceCounts();
+    }
+
+    /** Returns the models that gave values, with the coefficients that they used. */
+    public List<NamedModel> models(Target target) {
+        return layer(target).modelsUsed().stream()
+                .map(model -> new NamedModel(model, List.of()))
+                .toList();
+    }
+
+    private Layer layer(Target target) {
+        return target == Target.GLOBAL ? global : diffuse;
+    }
+
+    /** Returns a row's flags, such as {@code sunshine_h:capped}. */
+    public List<String> flags(int row) {
+        return flags.of(row);
+    }
+
+    /** Returns how many rows have each flag, sorted by flag. */
+    public Map<String, Integer> flagCounts() {
+        return flags.counts();
+    }
+
+    /** Returns what was chosen and why, and what error to expect. Those that start with "Warning:" need attention. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Returns the weather that passed the checks, with global and diffuse radiation filled in. */
+    public Series toSeries() {
+        return station.weather().with(Variable.GLOBAL_MJ, globalMj()).with(Variable.DIFFUSE_MJ, diffuseMj());
+    }
+
+    /** Returns the columns of {@code radiation estimate}; those of the interval only if some row has one. */
+    public Table toTable() {
+        return toTable(hasIntervals());
+    }
+
+    /** Returns the columns of {@code radiation estimate}, with or without those of the interval. */
+    public Table toTable(boolean withIntervals) {
+        Table table = Table.keyedBy(sun().site(), sun().timeline())
+                .withNumbers("extraterrestrial_mj", extraterrestrialMj)
+                .withNumbers("daylength_h", sun().dayLengthH())
+                .withNumbers("global_mj", globalMj())
+                .withNumbers("diffuse_mj", diffuseMj())
+                .withNumbers("beam_mj", beamMj())
+                .with(global.sources())
+                .with(diffuse.sources())
+                .with(flags.toField());
+        return withIntervals
+                ? table.withNumbers("global_low_mj", globalLowMj()).withNumbers("global_high_mj", globalHighMj())
+                : table;
+    }
+}

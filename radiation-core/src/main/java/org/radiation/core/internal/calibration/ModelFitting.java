@@ -1,0 +1,218 @@
+package org.radiation.core.internal.calibration;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.radiation.api.Coefficient;
+import org.radiation.api.Column;
+import org.radiation.api.ConfigurationException;
+import org.radiation.api.DataException;
+import org.radiation.api.Fit;
+import org.radiation.api.FitProblem;
+import org.radiation.api.Fitter;
+import org.radiation.api.Provenance;
+import org.radiation.api.Sourcing;
+import org.radiation.core.Objective;
+import org.radiation.core.Target;
+import org.radiation.core.internal.Text;
+import org.radiation.core.internal.chain.BoundModel;
+import org.radiation.core.internal.screening.StationRecord;
+import org.radiation.fitting.ErrorStatistics;
+import org.radiation.fitting.internal.validation.Folds;
+import org.radiation.fitting.internal.validation.StandardErrors;
+
+/** Calibrates one model on one sample, and validates it by fitting again without each fold. */
+public final class ModelFitting {
+    /** Bounds the memory of the terms, at 40 MB. More rows than that allows would hardly change a fit. */
+    private static final int MAX_TERMS = 5_000_000;
+
+    /** With a handful of coefficients, fitting to this many rows costs about 0.1% of the RMSE. */
+    private static final int ROWS_OF_A_QUICK_SEARCH = 3000;
+
+    private final BoundModel start;
+    private final Sample sample;
+    private final FitPlan plan;
+    private final Unknowns unknowns;
+    private final List<String> warnings = new ArrayList<>();
+    private String fitterId = "";
+
+    private ModelFitting(BoundModel start, Sample sample, FitPlan plan) {
+        this.start = start;
+        this.sample = sample;
+        this.plan = plan;
+        unknowns = new Unknowns(start, sample, plan);
+    }
+
+    /**
+     * Calibrates a model on all the rows of some stations that it can use.
+     *
+     * @throws DataException if the fit is not to be trusted
+     */
+    public static Fitted fit(BoundModel start, List<StationRecord> stations, FitPlan plan) {
+        Sample usable = Sample.of(start, stations);
+        if (usable.size() == 0) {
+            throw new DataException("Cannot calibrate " + start.name() + ": "
+                    + Shortage.of(Target.of(start.info()), start.required(), stations));
+        }
+        Predictions atStart = new Predictions(start, usable);
+        double[] estimates = atStart.estimatesMj();
+        Sample defined = usable.filter(i -> !Double.isNaN(estimates[i]));
+        String undefined = start.name() + " " + atStart.whyUndefined() + " on "
+                + Text.count(usable.size() - defined.size(), "row");
+        if (defined.size() == 0) {
+            throw new DataException("Cannot calibrate: " + undefined);
+        }
+        ModelFitting fitting = new ModelFitting(start, defined.thinnedTo(mostRows(start)), plan);
+        if (defined.size() < usable.size()) {
+            fitting.warnings.add(undefined + ", which were left out");
+        }
+        return fitting.run();
+    }
+
+    /** Calibrates a model on a sample on which it is defined. */
+    public static Fitted fit(BoundModel start, Sample sample, FitPlan plan) {
+        return new ModelFitting(start, sample, plan).run();
+    }
+
+    /** Returns the most rows that a model is fitted to. */
+    public static int mostRows(BoundModel model) {
+        return MAX_TERMS / Math.max(1, model.info().coefficients().size());
+    }
+
+    private Fitted run() {
+        if (unknowns.coefficients(1).isEmpty()) {
+            throw new ConfigurationException(start.name() + " has no coefficient left to fit");
+        }
+        double[] estimatesMj = new double[sample.size()];
+        List<Fitted.Group> groups = plan.groups().stream()
+                .map(months -> fitGroup(months, estimatesMj))
+                .toList();
+        Folds folds = sample.folds();
+        double[] heldOutMj = crossValidate(folds, groups);
+        Provenance provenance = Provenance.cite(
+                        "Calibrated by " + fitterId + " on " + sample.period(), Sourcing.ORIGINAL)
+                .timeSteps(sample.step())
+                .build();
+        BoundModel model = start.withValues(
+                month -> groups.stream()
+                        .filter(group -> group.months().contains(month))
+                        .map(group -> group.byName(group.values()))
+                        .findFirst()
+                        .orElseThrow(),
+                provenance);
+        HeldOut heldOut = new HeldOut(sample, folds, heldOutMj, plan.followsMeasurements());
+        return new Fitted(
+                model.withValidation(heldOut.validation()),
+                fitterId,
+                groups,
+                sample,
+                Column.wrapUnsafe(estimatesMj),
+                heldOut.estimatesMj(),
+                List.copyOf(warnings));
+    }
+
+    private Fitted.Group fitGroup(List<Integer> months, double[] estimatesMj) {
+        int[] rows = within(months, sample.all().toArray());
+        List<Coefficient> free = unknowns.coefficients(months.get(0));
+        FitProblem problem = problem(free, rows);
+        String where = months.size() == 12 ? "" : " for month " + Text.list(months);
+        Fit fit = solve(problem, where);
+        fit.faults()
+                .values()
+                .forEach(fault -> warnings.add("the fit of " + start.name() + where + " is in doubt: " + fault));
+        double[] values = fit.values();
+        unknowns.estimate(values, rows, estimatesMj);
+        ErrorStatistics agreement = plan.objective() == Objective.RATIO
+                ? ErrorStatistics.of(
+                        Column.wrapUnsafe(problem.predict(values)),
+                        Column.generate(problem.size(), problem::observation))
+                : ErrorStatistics.of(
+                        Column.generate(rows.length, at -> estimatesMj[rows[at]]),
+                        Column.generate(rows.length, at -> sample.measuredMj(rows[at])));
+        double[] errors = fit.standardErrors()
+                .orElseGet(() -> plan.isQuick() ? new double[values.length] : StandardErrors.of(problem, values));
+        return new Fitted.Group(months, free, Column.of(values), Column.of(errors), rows.length, agreement.r());
+    }
+
+    private double[] crossValidate(Folds folds, List<Fitted.Group> groups) {
+        double[] heldOutMj = new double[sample.size()];
+        try {
+            for (Fitted.Group group : groups) {
+                // A search may start from the full fit, since it ends at the fold's own optimum. A linear fitter may
+                // shrink towards its start, which would leak the held-out rows.
+                List<Coefficient> free = start.info().isLinear()
+                        ? group.unknowns()
+                        : IntStream.range(0, group.unknowns().size())
+                                .mapToObj(k -> group.unknowns()
+                                        .get(k)
+                                        .startingAt(group.values().get(k)))
+                                .toList();
+                for (int fold = 0; fold < folds.count(); fold++) {
+                    int[] heldOut = within(group.months(), folds.heldOut(fold));
+                    if (heldOut.length > 0) {
+                        Fit fit = solve(
+                                problem(free, within(group.months(), folds.training(fold))), " with rows held out");
+                        unknowns.estimate(fit.values(), heldOut, heldOutMj);
+                    }
+                }
+            }
+        } catch (DataException e) {
+            warnings.add("there is no validation error or interval. " + e.getMessage());
+            Arrays.fill(heldOutMj, Double.NaN);
+        }
+        return heldOutMj;
+    }
+
+    private FitProblem problem(List<Coefficient> free, int[] observations) {
+        int stride = plan.isQuick() && !start.info().isLinear() ? 1 + observations.length / ROWS_OF_A_QUICK_SEARCH : 1;
+        return unknowns.problem(
+                free,
+                IntStream.range(0, observations.length)
+                        .filter(at -> at % stride == 0)
+                        .map(at -> observations[at])
+                        .toArray());
+    }
+
+    private int[] within(List<Integer> months, int[] observations) {
+        return months.size() == 12
+                ? observations
+                : Arrays.stream(observations)
+                        .filter(i -> months.contains(sample.sun(i).month()))
+                        .toArray();
+    }
+
+    /** Returns a fit whose only possible fault is a coefficient at its bound. */
+    private Fit solve(FitProblem problem, String where) {
+        Fitter fitter = plan.fitterFor().apply(problem);
+        fitterId = fitter.id();
+        String cannot = "Cannot calibrate " + start.name() + where + ": ";
+        if (problem.size() == 0) {
+            throw new DataException(cannot + "too few rows; none has a trusted measurement");
+        }
+        Fit fit;
+        try {
+            fit = fitter.fit(problem);
+        } catch (RuntimeException | LinkageError e) {
+            throw new DataException(
+                    cannot + "the fitter " + fitterId + " (" + fitter.getClass().getName() + ") threw " + e, e);
+        }
+        fit.faults().forEach((fault, explanation) -> {
+            if (fault != Fit.Fault.AT_BOUND) {
+                throw new DataException(cannot + (fault == Fit.Fault.TOO_FEW_ROWS ? "too few rows; " : "") + explanation
+                        + ". Give more data, hold a coefficient with --fix, or take a simpler model");
+            }
+        });
+        double[] values = fit.values();
+        List<Coefficient> free = problem.coefficients();
+        if (values.length != free.size()
+                || !IntStream.range(0, values.length)
+                        .allMatch(k -> Double.isFinite(values[k])
+                                && values[k] >= free.get(k).lower()
+                                && values[k] <= free.get(k).upper())) {
+            throw new DataException(cannot + "the fitter " + fitterId + " ("
+                    + fitter.getClass().getName() + ") returned the impossible values " + fit);
+        }
+        return fit;
+    }
+}

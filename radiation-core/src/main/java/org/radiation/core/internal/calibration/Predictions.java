@@ -1,0 +1,71 @@
+package org.radiation.core.internal.calibration;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.radiation.api.Coefficients;
+import org.radiation.api.Day;
+import org.radiation.api.Variable;
+import org.radiation.core.internal.chain.BoundModel;
+import org.radiation.core.internal.chain.Evaluator;
+
+/** A model evaluated on the observations of a sample. Each thread needs its own. */
+public final class Predictions {
+    private final BoundModel model;
+    private final Sample sample;
+    private final Evaluator[] evaluators;
+
+    /** Prepares a model for a sample that has its inputs. */
+    public Predictions(BoundModel model, Sample sample) {
+        this.model = model;
+        this.sample = sample;
+        evaluators = sample.stations().stream()
+                .map(station -> new Evaluator(model, station, station.weather().column(Variable.GLOBAL_MJ)))
+                .toArray(Evaluator[]::new);
+    }
+
+    /** Returns what a chain would give for each observation; {@code NaN} where the model is undefined. */
+    public double[] estimatesMj() {
+        return sample.all().mapToDouble(i -> toMj(i, raw(i, model.byMonth()))).toArray();
+    }
+
+    /** Returns why the model may have given no value, as a phrase. */
+    public String whyUndefined() {
+        return Arrays.stream(evaluators)
+                .map(Evaluator::failure)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(failure -> "threw " + failure + " (from " + model.plugin().provider() + ")")
+                .orElse("is undefined");
+    }
+
+    /** Tells whether some observation lies outside a range in which the coefficients hold. */
+    public boolean leavesValidRange() {
+        return sample.all().anyMatch(i -> evaluator(i).violatedRange(sample.row(i)) != null);
+    }
+
+    double raw(int i, List<Coefficients> byMonth) {
+        return evaluator(i).raw(sample.row(i), byMonth.get(sample.sun(i).month() - 1));
+    }
+
+    Day day(int i) {
+        return evaluator(i).day(sample.row(i));
+    }
+
+    double scaleMj(int i) {
+        return evaluator(i).scaleMj(sample.row(i));
+    }
+
+    /** Returns a measurement as the model's own quantity. */
+    double observed(int i) {
+        return (sample.measuredMj(i) - evaluator(i).baseMj(sample.row(i))) / scaleMj(i);
+    }
+
+    double toMj(int i, double raw) {
+        return sample.clamp(i, evaluator(i).baseMj(sample.row(i)) + scaleMj(i) * raw);
+    }
+
+    private Evaluator evaluator(int i) {
+        return evaluators[sample.station(i)];
+    }
+}

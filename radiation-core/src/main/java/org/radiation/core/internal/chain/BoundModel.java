@@ -1,0 +1,110 @@
+package org.radiation.core.internal.chain;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.radiation.api.Coefficient;
+import org.radiation.api.Coefficients;
+import org.radiation.api.ModelInfo;
+import org.radiation.api.Provenance;
+import org.radiation.api.Variable;
+
+/**
+ * A model with values for its coefficients.
+ *
+ * @param name what users call it, such as {@code angstrom-prescott@quetta}
+ * @param plugin the model
+ * @param byMonth the coefficients for January to December
+ * @param provenance where these coefficients come from and where they hold
+ * @param required the inputs that a row must have
+ * @param visible the inputs that the model gets to see
+ * @param validation how a calibration fared, if these coefficients come from one
+ */
+public record BoundModel(
+        String name,
+        Plugin plugin,
+        List<Coefficients> byMonth,
+        Provenance provenance,
+        List<Variable> required,
+        List<Variable> visible,
+        @Nullable Validation validation)
+        implements Link {
+
+    /** Returns a model at its defaults, or at its start values. */
+    public static BoundModel of(Plugin plugin) {
+        ModelInfo info = plugin.info();
+        List<Variable> all = Stream.concat(info.requiredInputs().stream(), info.optionalInputs().stream())
+                .toList();
+        return new BoundModel(
+                info.id(),
+                plugin,
+                Collections.nCopies(12, info.startValues()),
+                info.provenance(),
+                info.requiredInputs(),
+                all,
+                null);
+    }
+
+    /** Returns the model's description. */
+    public ModelInfo info() {
+        return plugin.info();
+    }
+
+    /** Returns the coefficients of a month, 1 to 12. */
+    public Coefficients in(int month) {
+        return byMonth.get(month - 1);
+    }
+
+    /** Returns a copy under another name. */
+    public BoundModel named(String name) {
+        return new BoundModel(name, plugin, byMonth, provenance, required, visible, validation);
+    }
+
+    /** Returns a copy with some coefficients replaced, month by month; what was known of the old ones no longer holds. */
+    public BoundModel withValues(IntFunction<Map<String, Double>> ofMonth, Provenance source) {
+        List<Coefficient> declared = info().coefficients();
+        List<Coefficients> replaced = IntStream.rangeClosed(1, 12)
+                .mapToObj(month -> {
+                    Map<String, Double> given = ofMonth.apply(month);
+                    return Coefficients.of(
+                            declared,
+                            IntStream.range(0, declared.size())
+                                    .mapToDouble(k -> given.getOrDefault(
+                                            declared.get(k).name(), in(month).get(k)))
+                                    .toArray());
+                })
+                .toList();
+        return new BoundModel(name, plugin, replaced, source, required, visible, null);
+    }
+
+    /** Returns a copy that needs these of its optional inputs, and does not see the others. */
+    public BoundModel withInputs(Collection<Variable> inputs) {
+        List<Variable> exact = Stream.concat(
+                        info().requiredInputs().stream(),
+                        info().optionalInputs().stream().filter(inputs::contains))
+                .toList();
+        return new BoundModel(name, plugin, byMonth, provenance, exact, exact, validation);
+    }
+
+    /** Returns a copy that knows how its calibration fared. */
+    public BoundModel withValidation(@Nullable Validation validation) {
+        return new BoundModel(name, plugin, byMonth, provenance, required, visible, validation);
+    }
+
+    @Override
+    public void fill(Layer layer) {
+        if (layer.needs(name, required)) {
+            new ModelRun(this, layer).fill(false);
+        }
+    }
+
+    /** Fills only those rows that lie within the valid ranges, and leaves the others to the next link. */
+    public void fillWithinRange(Layer layer) {
+        new ModelRun(this, layer).fill(true);
+    }
+}

@@ -1,0 +1,42 @@
+package org.radiation.core.internal.chain;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import org.radiation.api.Variable;
+import org.radiation.core.internal.Text;
+import org.radiation.geometry.Geometry;
+
+/**
+ * How a calibration was made, and how it fared on rows that it did not see.
+ *
+ * @param geometry the sun that the coefficients go with
+ * @param period the first and last date, and the number of stations if there were several
+ * @param rows how many rows were fitted
+ * @param method how rows were held out
+ * @param rmseMj the error on them; {@code NaN} if there were too few to hold any out
+ * @param rmsePct that, in percent of the mean measurement
+ * @param mbeMj the bias on them
+ * @param followsMeasurements whether estimates take the {@link LocalLevel} of a record's own measurements
+ * @param interval where 90% of those rows lay
+ */
+public record Validation(
+        Geometry geometry,
+        String period,
+        int rows,
+        String method,
+        double rmseMj,
+        double rmsePct,
+        double mbeMj,
+        boolean followsMeasurements,
+        @Nullable Interval interval) {
+
+    /** Returns the rest of a sentence that starts with the model's name. */
+    public String describe(Collection<Variable> inputs) {
+        return (inputs.isEmpty() ? "" : "(" + Text.list(inputs) + ") ") + "was calibrated on " + Text.count(rows, "row")
+                + ", " + period + "; "
+                + (Double.isNaN(rmseMj)
+                        ? "its error could not be validated"
+                        : "expect an RMSE of " + Text.number(rmseMj, 2) + " MJ/m2 (" + Text.number(rmsePct, 1)
+                                + "%), found by " + method);
+    }
+}

@@ -1,0 +1,60 @@
+package org.radiation.core.internal.comparison;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.radiation.api.Column;
+import org.radiation.api.DataException;
+import org.radiation.api.Sourcing;
+import org.radiation.core.internal.calibration.FitPlan;
+import org.radiation.core.internal.calibration.Fitted;
+import org.radiation.core.internal.calibration.ModelFitting;
+import org.radiation.core.internal.calibration.Predictions;
+import org.radiation.core.internal.calibration.Sample;
+import org.radiation.core.internal.chain.BoundModel;
+
+/**
+ * How one entry did.
+ *
+ * @param model the model, with the coefficients that it was published with or that fit all the rows
+ * @param calibrated whether it was fitted
+ * @param estimatesMj for each row, an estimate from coefficients that never saw that row
+ * @param remarks what a reader of the ranking should know
+ */
+public record Trial(BoundModel model, boolean calibrated, Column estimatesMj, List<String> remarks) {
+    /**
+     * Tries an entry.
+     *
+     * @throws RadiationException if it cannot be calibrated or validated
+     */
+    public static Trial of(Contestant contestant, Sample sample, FitPlan plan) {
+        BoundModel model = contestant.model();
+        List<String> remarks = new ArrayList<>();
+        if (model.info().provenance().sourcing() == Sourcing.RECONSTRUCTED) {
+            remarks.add("reconstructed");
+        }
+        if (!contestant.calibrated()) {
+            if (model.provenance().sourcing() == Sourcing.UNCONFIRMED) {
+                remarks.add("unconfirmed");
+            }
+            if (!model.provenance().timeSteps().contains(sample.step())) {
+                remarks.add("outside its time step");
+            }
+            Predictions predictions = new Predictions(model, sample);
+            if (predictions.leavesValidRange()) {
+                remarks.add("outside its range");
+            }
+            return new Trial(model, false, Column.wrapUnsafe(predictions.estimatesMj()), remarks);
+        }
+        Fitted fitted = ModelFitting.fit(model, sample, plan.quick());
+        if (fitted.heldOutMj().count() < sample.size()) {
+            throw new DataException(
+                    fitted.warnings().isEmpty()
+                            ? "it is undefined on some held-out rows"
+                            : String.join("; ", fitted.warnings()));
+        }
+        if (!fitted.warnings().isEmpty()) {
+            remarks.add("coefficient at a bound");
+        }
+        return new Trial(fitted.model(), true, fitted.heldOutMj(), remarks);
+    }
+}

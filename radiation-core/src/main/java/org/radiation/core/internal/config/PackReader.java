@@ -1,0 +1,236 @@
+package org.radiation.core.internal.config;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.radiation.api.CoefficientSet;
+import org.radiation.api.ConfigurationException;
+import org.radiation.api.Provenance;
+import org.radiation.api.Sourcing;
+import org.radiation.api.TimeStep;
+import org.radiation.api.Variable;
+import org.radiation.core.Target;
+import org.radiation.core.internal.Text;
+import org.radiation.core.internal.chain.Interval;
+import org.radiation.core.internal.chain.Validation;
+import org.radiation.core.internal.config.Pack.ChainEntry;
+import org.radiation.core.internal.config.Pack.Reference;
+import org.radiation.core.internal.config.Pack.SetEntry;
+import org.radiation.core.internal.formula.Symbols;
+import org.radiation.fitting.internal.validation.ErrorBand;
+import org.radiation.geometry.Convention;
+import org.radiation.geometry.Geometry;
+import org.radiation.geometry.MonthMean;
+
+/** Reads the one TOML format that serves as configuration, saved calibration and regional pack. */
+public final class PackReader {
+    static final int FORMAT = 1;
+
+    private static final int MAX_BYTES = 10 << 20;
+
+    private PackReader() {}
+
+    /** Returns a file's text. */
+    public static String textOf(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return textOf(file.toString(), in);
+        } catch (NoSuchFileException e) {
+            throw new ConfigurationException(file + ": there is no such file", e);
+        } catch (IOException e) {
+            throw new ConfigurationException(file + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns a stream's text: UTF-8, or the UTF-16 that a Windows shell writes. */
+    public static String textOf(String origin, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw new ConfigurationException(origin + " is larger than the 10 MB that a configuration may be");
+        }
+        boolean isUtf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+        String text = new String(bytes, isUtf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+        int damaged = text.indexOf('\uFFFD');
+        if (damaged >= 0) {
+            throw new ConfigurationException(origin + ", line "
+                    + text.substring(0, damaged + 1).lines().count() + ": not UTF-8. Save the file as UTF-8");
+        }
+        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+    }
+
+    /**
+     * Reads a pack.
+     *
+     * @param isDataColumn tells whether a name that a formula does not declare is a column of the data at hand
+     */
+    public static Pack read(String origin, String text, Predicate<String> isDataColumn) {
+        Section top = Section.parse(origin, text);
+        if (top.number("format", FORMAT) != FORMAT) {
+            throw top.error("format", "this release reads format " + FORMAT + "; the file may need a newer one");
+        }
+        top.allowing("format", "chain", "models", "sets", "chains", "stations", "columns");
+        return new Pack(
+                origin,
+                List.copyOf(top.each("models", (all, id) -> FormulaReader.read(id, all.section(id), isDataColumn))
+                        .values()),
+                List.copyOf(top.each("sets", (all, key) -> set(key, all.section(key)))
+                        .values()),
+                top.each("chains", (all, name) -> chain(all.section(name))),
+                top.has("chain") ? Optional.of(reference(top, "chain")) : Optional.empty(),
+                top.each("stations", PackReader::reference),
+                List.copyOf(top.each("columns", (all, name) -> name + "=" + all.text(name))
+                        .values()));
+    }
+
+    private static Reference reference(Section section, String key) {
+        return new Reference(section.text(key), section.placeOf(key));
+    }
+
+    private static SetEntry set(String key, Section section) {
+        section.allowing(
+                "model",
+                "name",
+                "coefficients",
+                "inputs",
+                "calibration",
+                "citation",
+                "sourcing",
+                "region",
+                "notes",
+                "time_steps",
+                "valid");
+        Optional<List<Variable>> inputs = section.has("inputs") ? Optional.of(variables(section)) : Optional.empty();
+        Provenance provenance = provenance(section, inputs.orElse(List.of()));
+        CoefficientSet.Builder set =
+                section.at("name", () -> CoefficientSet.builder(section.text("name", key), provenance));
+        Section values = section.section("coefficients");
+        for (String name : values.keys()) {
+            double[] numbers = values.numbers(name);
+            values.at(name, () -> set.put(name, numbers));
+        }
+        return new SetEntry(
+                reference(section, "model"),
+                set.build(),
+                inputs,
+                section.has("calibration")
+                        ? Optional.of(validation(section.section("calibration")))
+                        : Optional.empty());
+    }
+
+    static List<Variable> variables(Section section) {
+        List<String> names = section.texts("inputs");
+        return section.at("inputs", () -> names.stream().map(Variable::of).toList());
+    }
+
+    static Provenance provenance(Section section, List<Variable> columns) {
+        Sourcing sourcing =
+                section.choice("sourcing", section.text("sourcing", "original"), Sourcing.values(), Sourcing::label);
+        Provenance.Builder source = Provenance.cite(section.text("citation", ""), sourcing)
+                .region(section.text("region", ""))
+                .notes(section.text("notes", ""));
+        if (section.has("time_steps")) {
+            TimeStep[] steps = section.texts("time_steps").stream()
+                    .map(word -> section.choice(
+                            "time_steps", word, new TimeStep[] {TimeStep.DAILY, TimeStep.MONTHLY}, Text::word))
+                    .toArray(TimeStep[]::new);
+            if (steps.length == 0) {
+                throw section.error("time_steps", "name daily, monthly or both");
+            }
+            source.timeSteps(steps[0], steps);
+        }
+        section.each("valid", (ranges, name) -> {
+            double[] ends = ranges.numbers(name);
+            if (ends.length != 2) {
+                throw ranges.error(name, "expected [lowest, highest]");
+            }
+            return ranges.at(name, () -> source.validFor(name, Symbols.quantity(name, columns), ends[0], ends[1]));
+        });
+        return source.build();
+    }
+
+    private static Validation validation(Section section) {
+        section.allowing(
+                "geometry",
+                "solar_constant",
+                "month_mean",
+                "period",
+                "rows",
+                "fitter",
+                "objective",
+                "validated_by",
+                "rmse_mj",
+                "rmse_pct",
+                "mbe_mj",
+                "follows_measurements",
+                "interval");
+        return new Validation(
+                geometry(section).orElse(Geometry.standard()),
+                section.text("period"),
+                (int) section.number("rows"),
+                section.text("validated_by", ""),
+                section.number("rmse_mj", Double.NaN),
+                section.number("rmse_pct", Double.NaN),
+                section.number("mbe_mj", Double.NaN),
+                section.flag("follows_measurements"),
+                section.has("interval") ? interval(section.section("interval")) : null);
+    }
+
+    private static Interval interval(Section section) {
+        section.allowing("clearness", "low", "high", "widening");
+        double[] clearness = section.numbers("clearness");
+        double[] low = section.numbers("low");
+        double[] high = section.numbers("high");
+        double widening = section.number("widening", 1);
+        boolean sound = clearness.length > 0
+                && low.length == clearness.length
+                && high.length == clearness.length
+                && widening >= 1
+                && IntStream.range(0, low.length)
+                        .allMatch(i -> low[i] <= 0 && high[i] >= 0 && clearness[i] >= clearness[Math.max(0, i - 1)]);
+        if (!sound) {
+            throw section.error(
+                    "clearness",
+                    "an interval needs ascending `clearness`, and for each a `low` of at most 0 and a `high` of at least 0");
+        }
+        return new Interval(
+                Arrays.stream(clearness).boxed().toList(),
+                IntStream.range(0, low.length)
+                        .mapToObj(i -> new ErrorBand(low[i], high[i]))
+                        .toList(),
+                widening);
+    }
+
+    private static ChainEntry chain(Section section) {
+        section.allowing("description", "global", "diffuse", "geometry", "solar_constant", "month_mean");
+        Map<Target, Reference> lists = new EnumMap<>(Target.class);
+        for (Target target : Target.values()) {
+            String key = target.toString();
+            if (section.has(key)) {
+                lists.put(target, new Reference(String.join(",", section.texts(key)), section.placeOf(key)));
+            }
+        }
+        return new ChainEntry(section.text("description", ""), lists, geometry(section), section.place());
+    }
+
+    private static Optional<Geometry> geometry(Section section) {
+        if (Stream.of("geometry", "solar_constant", "month_mean").noneMatch(section::has)) {
+            return Optional.empty();
+        }
+        Geometry named = Geometry.of(
+                        section.choice("geometry", section.text("geometry", "fao56"), Convention.values(), Text::word))
+                .withMonthMean(section.choice(
+                        "month_mean", section.text("month_mean", "all-days"), MonthMean.values(), Text::word));
+        double solarConstantWm2 = section.number("solar_constant", named.solarConstantWm2());
+        return Optional.of(section.at("solar_constant", () -> named.withSolarConstantWm2(solarConstantWm2)));
+    }
+}

@@ -1,0 +1,56 @@
+package org.radiation.core.internal.screening;
+
+import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import org.radiation.api.Column;
+import org.radiation.api.Timeline;
+import org.radiation.api.Variable;
+import org.radiation.core.Finding.Severity;
+import org.radiation.core.internal.Text;
+
+/** Says which dates and values a record has. */
+final class Coverage {
+    private Coverage() {}
+
+    static void reportColumns(Inspection record) {
+        Timeline dates = record.timeline();
+        for (Variable variable : record.variables()) {
+            Column values = record.column(variable);
+            BitSet rows = record.rowsWhere(row -> values.has(row) && !Variable.isMissingCode(values.get(row)));
+            int count = rows.cardinality();
+            record.report(
+                    Severity.NOTE,
+                    "coverage",
+                    variable.name(),
+                    count,
+                    count == 0
+                            ? variable + " is empty"
+                            : variable + " has " + Text.number(100.0 * count / record.size(), 1) + "% of "
+                                    + Text.count(record.size(), "row") + ", from " + dates.label(rows.nextSetBit(0))
+                                    + " to " + dates.label(rows.length() - 1));
+        }
+    }
+
+    static void reportGaps(Inspection record) {
+        Timeline dates = record.timeline();
+        int absent = dates.size() == 0 ? 0 : dates.period(dates.size() - 1) - dates.period(0) + 1 - dates.size();
+        if (absent == 0) {
+            return;
+        }
+        IntUnaryOperator stepTo = row -> dates.period(row) - dates.period(row - 1);
+        int gaps = 0;
+        int afterLongest = 1;
+        for (int row = 1; row < dates.size(); row++) {
+            gaps += stepTo.applyAsInt(row) > 1 ? 1 : 0;
+            afterLongest = stepTo.applyAsInt(row) > stepTo.applyAsInt(afterLongest) ? row : afterLongest;
+        }
+        record.report(
+                Severity.NOTE,
+                "gap",
+                "date",
+                absent,
+                "The dates have " + Text.count(gaps, "gap") + " ("
+                        + Text.count(absent, record.isDaily() ? "day" : "month") + "), the longest between "
+                        + dates.label(afterLongest - 1) + " and " + dates.label(afterLongest));
+    }
+}

@@ -1,0 +1,171 @@
+package org.radiation.core.internal.screening;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.radiation.api.Column;
+import org.radiation.api.TimeStep;
+import org.radiation.api.Variable;
+import org.radiation.core.Finding.Severity;
+import org.radiation.core.internal.Text;
+
+/**
+ * Finds a pyranometer that drifts or steps, from the level of each year: its radiation over what the same sunshine
+ * gives in the same month of all years. Without sunshine, the level is that of the year's clearest days.
+ *
+ * <p>Real air changes by several percent over decades, and instruments are replaced, so only large changes are faults.
+ */
+final class DriftCheck {
+    private static final int DAYS_FOR_A_LEVEL = 120;
+    private static final int DAYS_FOR_A_CLEAR_DAY_LEVEL = 300;
+    private static final double NOTABLE_RANGE = 0.18;
+    private static final double FAULTY_RANGE = 0.28;
+    private static final double FAULTY_STEP = 0.14;
+
+    /** In a faulty record, years further than this from the most plausible level are not trusted. */
+    private static final double TRUSTED_DEVIATION = 0.08;
+
+    private static final double USUAL_CLEAR_DAY = 0.72;
+
+    private DriftCheck() {}
+
+    static void apply(Inspection record) {
+        if (!record.has(Variable.GLOBAL_MJ) || record.timeline().step() == TimeStep.LONG_TERM_MONTHLY) {
+            return;
+        }
+        List<YearLevel> years = levels(record);
+        if (years.size() < 2) {
+            return;
+        }
+        YearLevel lowest = Collections.min(years, Comparator.comparingDouble(YearLevel::level));
+        YearLevel highest = Collections.max(years, Comparator.comparingDouble(YearLevel::level));
+        double middle = (highest.level() + lowest.level()) / 2;
+        double range = (highest.level() - lowest.level()) / middle;
+        int stepAt = IntStream.range(1, years.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(step(years, i))))
+                .orElseThrow();
+        boolean steps = Math.abs(step(years, stepAt)) > FAULTY_STEP;
+        String seen = "its level is " + Math.round(100 * (highest.level() / lowest.level() - 1)) + "% higher in "
+                + highest.year() + " than in " + lowest.year()
+                + (steps
+                        ? ", with a step of " + Math.round(100 * step(years, stepAt)) + "% about "
+                                + years.get(stepAt).year()
+                        : "");
+        if (steps || range > FAULTY_RANGE) {
+            doubtOutlyingYears(record, years, seen);
+        } else if (range > NOTABLE_RANGE) {
+            record.report(
+                    Severity.NOTE,
+                    "level",
+                    Variable.GLOBAL_MJ.name(),
+                    0,
+                    "global_mj is not quite even over the years: " + seen);
+        }
+    }
+
+    /** Returns the change into a year: across its start, or across all of it for a step that fell within it. */
+    private static double step(List<YearLevel> years, int index) {
+        double before = meanLevel(years, index - 2, index);
+        double atOnce = meanLevel(years, index, index + 2) / before - 1;
+        if (index + 1 == years.size()) {
+            return atOnce;
+        }
+        double across = years.get(index + 1).level() / years.get(index - 1).level() - 1;
+        double lasting = meanLevel(years, index + 1, index + 3) / before - 1;
+        double within = Math.abs(across) < Math.abs(lasting) ? across : lasting;
+        return Math.abs(atOnce) > Math.abs(within) ? atOnce : within;
+    }
+
+    private static double meanLevel(List<YearLevel> years, int from, int to) {
+        return years.subList(Math.max(0, from), Math.min(years.size(), to)).stream()
+                .mapToDouble(YearLevel::level)
+                .average()
+                .orElseThrow();
+    }
+
+    private static void doubtOutlyingYears(Inspection record, List<YearLevel> years, String seen) {
+        double[] plausible = years.stream()
+                .map(YearLevel::level)
+                .sorted(Comparator.comparingDouble(level -> Math.abs(level - 1)))
+                .limit((years.size() + 1) / 2)
+                .mapToDouble(level -> level)
+                .sorted()
+                .toArray();
+        double reference = plausible[plausible.length / 2];
+        List<Integer> outlying = years.stream()
+                .filter(year -> Math.abs(year.level() / reference - 1) > TRUSTED_DEVIATION)
+                .map(YearLevel::year)
+                .toList();
+        Column global = record.column(Variable.GLOBAL_MJ);
+        BitSet rows = record.rowsWhere(row ->
+                global.has(row) && outlying.contains(record.timeline().date(row).getYear()));
+        record.report(
+                Severity.FAULT,
+                "drift",
+                Variable.GLOBAL_MJ.name(),
+                rows.cardinality(),
+                "global_mj drifts or steps, or the sunshine recorder does: " + seen + ". Kept out of calibrations: "
+                        + Text.list(outlying));
+        record.doubt(Variable.GLOBAL_MJ, rows, "drift");
+    }
+
+    /** Returns each year's level; 1 is usual for the world. */
+    private static List<YearLevel> levels(Inspection record) {
+        Column clearness = RadiationChecks.clearness(record);
+        Column sunshine = RadiationChecks.sunshineFraction(record);
+        boolean bySunshine = 2
+                        * record.rowsWhere(row -> clearness.has(row) && sunshine.has(row))
+                                .cardinality()
+                > clearness.count();
+        BitSet usable = record.rowsWhere(row -> clearness.has(row) && (!bySunshine || sunshine.has(row)));
+        IntToDoubleFunction expected =
+                bySunshine ? expectedClearness(record, usable, clearness, sunshine) : row -> USUAL_CLEAR_DAY;
+        int daysPerRow = record.isDaily() ? 1 : 30;
+        List<YearLevel> years = new ArrayList<>();
+        usable.stream()
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> record.timeline().date(row).getYear(), TreeMap::new, Collectors.toList()))
+                .forEach((year, rows) -> {
+                    double[] measured =
+                            rows.stream().mapToDouble(clearness::get).sorted().toArray();
+                    if (bySunshine && rows.size() * daysPerRow >= DAYS_FOR_A_LEVEL) {
+                        years.add(new YearLevel(
+                                year,
+                                Arrays.stream(measured).sum()
+                                        / rows.stream()
+                                                .mapToDouble(expected::applyAsDouble)
+                                                .sum()));
+                    } else if (!bySunshine && rows.size() >= DAYS_FOR_A_CLEAR_DAY_LEVEL) {
+                        years.add(new YearLevel(year, measured[measured.length * 95 / 100] / USUAL_CLEAR_DAY));
+                    }
+                });
+        return years;
+    }
+
+    /** Returns the usual relation, with the station's own seasonal shape, so that part of a year can be judged too. */
+    private static IntToDoubleFunction expectedClearness(
+            Inspection record, BitSet rows, Column clearness, Column sunshine) {
+        double[] measured = new double[13];
+        double[] usual = new double[13];
+        rows.stream().forEach(row -> {
+            measured[record.sun().at(row).month()] += clearness.get(row);
+            usual[record.sun().at(row).month()] += RadiationChecks.usualClearness(sunshine.get(row));
+        });
+        double overall = Arrays.stream(measured).sum() / Arrays.stream(usual).sum();
+        return row -> {
+            int month = record.sun().at(row).month();
+            return RadiationChecks.usualClearness(sunshine.get(row)) * measured[month] / usual[month] / overall;
+        };
+    }
+
+    private record YearLevel(int year, double level) {}
+}

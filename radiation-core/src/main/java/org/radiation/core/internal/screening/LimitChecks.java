@@ -1,0 +1,207 @@
+package org.radiation.core.internal.screening;
+
+import static org.radiation.api.Variable.CLOUD_OKTA;
+import static org.radiation.api.Variable.DIFFUSE_MJ;
+import static org.radiation.api.Variable.GLOBAL_MJ;
+import static org.radiation.api.Variable.SUNSHINE_H;
+import static org.radiation.api.Variable.SUNSHINE_PCT;
+import static org.radiation.api.Variable.TMAX_C;
+import static org.radiation.api.Variable.TMIN_C;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.radiation.api.Column;
+import org.radiation.api.Variable;
+import org.radiation.core.Finding.Severity;
+import org.radiation.core.internal.Text;
+import org.radiation.geometry.SunTable;
+
+/** Takes out missing-value codes and values that cannot be. Each check first looks quickly whether there are any. */
+final class LimitChecks {
+    /** Refraction lengthens the day by some minutes, and recorders round. */
+    private static final double SUNSHINE_TOLERANCE_H = 0.5;
+
+    /** Under overcast, the two pyranometers measure the same thing and differ by their own errors. */
+    private static final double DIFFUSE_TOLERANCE = 1.15;
+
+    private static final double DIFFUSE_TOLERANCE_MJ = 0.2;
+
+    /** The darkest storm lets through more than this share of H0; less is a dead sensor. */
+    private static final double LEAST_CLEARNESS = 0.002;
+
+    /** Below this H0, twilight and rounding outweigh the sun. */
+    static final double DIM_DAY_MJ = 5;
+
+    private static final int ROWS_TO_JUDGE_A_COLUMN = 3;
+    private static final double SHARE_THAT_SUGGESTS_A_UNIT = 0.1;
+
+    private LimitChecks() {}
+
+    static void apply(Inspection record) {
+        for (Variable variable : record.variables()) {
+            if (!isPlainlyPossible(record, variable)) {
+                discardMissingCodes(record, variable);
+                discardImpossible(record, variable);
+                capSunshine(record, variable);
+            }
+        }
+        record.convertSunshineToHours();
+        if (record.has(TMIN_C) && record.has(TMAX_C) && !allAbove(record.column(TMAX_C), record.column(TMIN_C))) {
+            checkTemperatureRange(record);
+        }
+    }
+
+    private static boolean isPlainlyPossible(Inspection record, Variable variable) {
+        Column values = record.column(variable);
+        if (variable.equals(SUNSHINE_H)) {
+            return fitsTheDay(values, record.sun());
+        }
+        boolean needsMoreThanLimits =
+                List.of(GLOBAL_MJ, DIFFUSE_MJ, SUNSHINE_PCT).contains(variable);
+        // The narrower limits keep missing-value codes out too.
+        return !needsMoreThanLimits
+                && liesWithin(values, Math.max(variable.minimum(), -98), Math.min(variable.maximum(), 999));
+    }
+
+    private static boolean liesWithin(Column values, double minimum, double maximum) {
+        for (int row = 0; row < values.size(); row++) {
+            if (values.get(row) < minimum || values.get(row) > maximum) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean fitsTheDay(Column sunshine, SunTable sun) {
+        for (int row = 0; row < sunshine.size(); row++) {
+            if (sunshine.get(row) < 0 || sunshine.get(row) > sun.at(row).dayLengthH()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean allAbove(Column high, Column low) {
+        for (int row = 0; row < high.size(); row++) {
+            if (high.get(row) <= low.get(row)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static void discardMissingCodes(Inspection record, Variable variable) {
+        Column values = record.column(variable);
+        boolean isCloud = variable.equals(CLOUD_OKTA);
+        // 9 okta is "sky obscured", unless values of 10 show that the column is in tenths.
+        BitSet tens = isCloud ? record.rowsWhere(row -> values.get(row) == 10) : new BitSet();
+        boolean nineIsACode = isCloud && tens.cardinality() <= SHARE_THAT_SUGGESTS_A_UNIT / 4 * values.count();
+        BitSet rows = record.rowsWhere(row -> Variable.isMissingCode(values.get(row))
+                || (isCloud && values.get(row) == -1)
+                || (nineIsACode && values.get(row) == 9));
+        record.report(Severity.NOTE, "missing-code", variable, rows, "has a code for \"missing\"");
+        record.discard(variable, rows, variable + ":missing-code");
+    }
+
+    private static void discardImpossible(Inspection record, Variable variable) {
+        Column values = record.column(variable);
+        IntToDoubleFunction ceiling = ceiling(record, variable);
+        IntToDoubleFunction floor = floor(record, variable);
+        BitSet rows = record.rowsWhere(
+                row -> values.get(row) < floor.applyAsDouble(row) || values.get(row) > ceiling.applyAsDouble(row));
+        if (rows.isEmpty()) {
+            return;
+        }
+        // Zero is possible in every unit, so it is no evidence for this one.
+        BitSet evidence = record.rowsWhere(row ->
+                values.has(row) && values.get(row) != 0 && record.sun().at(row).dayLengthH() > 0);
+        BitSet against = (BitSet) rows.clone();
+        against.and(evidence);
+        double share = against.cardinality() / (double) evidence.cardinality();
+        if (share > 0.5
+                && against.cardinality() >= ROWS_TO_JUDGE_A_COLUMN - 1
+                && evidence.cardinality() >= ROWS_TO_JUDGE_A_COLUMN) {
+            record.refuse(
+                    "unit",
+                    variable,
+                    rows,
+                    "Most of " + variable + " is impossible" + record.examples(variable, rows) + ". "
+                            + UnitHints.of(record, variable, ceiling));
+        } else {
+            String message = variable + " is impossible on " + Text.count(rows.cardinality(), "row")
+                    + record.examples(variable, rows);
+            boolean mayBeAUnit = share > SHARE_THAT_SUGGESTS_A_UNIT && against.cardinality() > ROWS_TO_JUDGE_A_COLUMN;
+            record.report(
+                    record.severityOf(rows),
+                    "impossible",
+                    variable.name(),
+                    rows.cardinality(),
+                    mayBeAUnit ? message + ". " + UnitHints.of(record, variable, ceiling) : message);
+        }
+        record.discard(variable, rows, variable + ":impossible");
+    }
+
+    private static IntToDoubleFunction floor(Inspection record, Variable variable) {
+        if (variable.equals(GLOBAL_MJ) || variable.equals(DIFFUSE_MJ)) {
+            return row -> {
+                double h0 = record.sun().at(row).extraterrestrialMj();
+                return h0 > DIM_DAY_MJ ? LEAST_CLEARNESS * h0 : 0;
+            };
+        }
+        return row -> variable.minimum();
+    }
+
+    private static IntToDoubleFunction ceiling(Inspection record, Variable variable) {
+        SunTable sun = record.sun();
+        if (variable.equals(SUNSHINE_H)) {
+            return row -> sun.at(row).dayLengthH() + SUNSHINE_TOLERANCE_H;
+        }
+        if (variable.equals(GLOBAL_MJ)) {
+            return row -> sun.at(row).extraterrestrialMj();
+        }
+        if (variable.equals(DIFFUSE_MJ)) {
+            Column global = record.column(GLOBAL_MJ);
+            return row -> Math.min(
+                    sun.at(row).extraterrestrialMj(),
+                    global.get(row) > 0
+                            ? DIFFUSE_TOLERANCE * global.get(row) + DIFFUSE_TOLERANCE_MJ
+                            : Double.MAX_VALUE);
+        }
+        return row -> variable.maximum();
+    }
+
+    private static void capSunshine(Inspection record, Variable variable) {
+        boolean inHours = variable.equals(SUNSHINE_H);
+        if (inHours || variable.equals(SUNSHINE_PCT)) {
+            Column values = record.column(variable);
+            IntToDoubleFunction wholeDay = row -> inHours ? record.sun().at(row).dayLengthH() : 100;
+            BitSet rows = record.rowsWhere(row -> values.get(row) > wholeDay.applyAsDouble(row));
+            record.report(Severity.NOTE, "capped", variable, rows, "is a little longer than the day");
+            record.amend(variable, rows, wholeDay, variable + ":capped");
+        }
+    }
+
+    private static void checkTemperatureRange(Inspection record) {
+        Column tmin = record.column(TMIN_C);
+        Column tmax = record.column(TMAX_C);
+        BitSet swapped = record.rowsWhere(row -> tmax.get(row) < tmin.get(row));
+        BitSet equal = record.rowsWhere(row -> tmax.get(row) == tmin.get(row));
+        int pairs = record.rowsWhere(row -> tmax.has(row) && tmin.has(row)).cardinality();
+        if (2 * swapped.cardinality() > pairs && pairs >= ROWS_TO_JUDGE_A_COLUMN) {
+            record.refuse(
+                    "swapped",
+                    TMAX_C,
+                    swapped,
+                    "tmax_c is below tmin_c on most rows" + record.examples(TMAX_C, swapped)
+                            + ". The two columns are probably swapped: exchange their names, or map them with --column");
+        } else {
+            record.report(record.severityOf(swapped), "swapped", TMAX_C, swapped, "is below tmin_c, as if swapped,");
+        }
+        record.report(record.severityOf(equal), "no-range", TMAX_C, equal, "equals tmin_c");
+        for (Variable extreme : List.of(TMIN_C, TMAX_C)) {
+            record.discard(extreme, swapped, "temperature:swapped");
+            record.discard(extreme, equal, "temperature:no-range");
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.radiation.core.internal.screening;
+
+import static org.radiation.api.Variable.GLOBAL_MJ;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.radiation.api.Column;
+import org.radiation.api.Variable;
+import org.radiation.core.Finding.Severity;
+import org.radiation.fitting.ErrorStatistics;
+
+/** Holds measured radiation against what the sky allows and against the sunshine record. */
+final class RadiationChecks {
+    /** Only thin air over snow lets through more of H0 than this. */
+    private static final double CLEAREST_SKY = 0.9;
+
+    /** How far H/H0 may lie from FAO-56's line; about eight standard deviations for a day. */
+    private static final double MOST_ABOVE = 0.45;
+
+    private static final double MOST_BELOW = 0.40;
+
+    /** On sunless days, H/H0 has a standard deviation above 0.035 when measured, and under 0.01 when computed. */
+    private static final double LEAST_SCATTER = 0.02;
+
+    private static final int SUNLESS_DAYS_NEEDED = 20;
+    private static final int DAYS_NEEDED = 60;
+
+    /** No climate is this dark on average, relative to its sunshine; kWh/m2 taken for MJ/m2 gives 0.28. */
+    private static final double LEAST_LEVEL = 0.45;
+
+    private RadiationChecks() {}
+
+    static void apply(Inspection record) {
+        if (!record.has(GLOBAL_MJ)) {
+            return;
+        }
+        Column clearness = clearness(record);
+        Column sunshine = sunshineFraction(record);
+        if (!isFarTooLow(record, clearness, sunshine)) {
+            BitSet tooClear = record.rowsWhere(row -> clearness.get(row) > CLEAREST_SKY);
+            record.report(
+                    record.severityOf(tooClear),
+                    "too-clear",
+                    GLOBAL_MJ,
+                    tooClear,
+                    "is over 90% of the extraterrestrial");
+            record.doubt(GLOBAL_MJ, tooClear, "too-clear");
+            BitSet contrary = record.rowsWhere(row -> {
+                double excess = clearness.get(row) - usualClearness(sunshine.get(row));
+                return excess > MOST_ABOVE || excess < -MOST_BELOW;
+            });
+            record.report(
+                    record.severityOf(contrary),
+                    "contradicts-sunshine",
+                    GLOBAL_MJ,
+                    contrary,
+                    "contradicts the sunshine");
+            record.doubt(GLOBAL_MJ, contrary, "contradicts-sunshine");
+        }
+        if (record.isDaily()) {
+            checkIsMeasured(record, clearness, sunshine);
+        }
+    }
+
+    /** Returns H/H0, on the rows where the sun is high enough for it to mean something. */
+    static Column clearness(Inspection record) {
+        Column global = record.column(GLOBAL_MJ);
+        return Column.generate(record.size(), row -> {
+            double h0 = record.sun().at(row).extraterrestrialMj();
+            return h0 > LimitChecks.DIM_DAY_MJ ? global.get(row) / h0 : Double.NaN;
+        });
+    }
+
+    static Column sunshineFraction(Inspection record) {
+        Column sunshine = record.column(Variable.SUNSHINE_H);
+        return Column.generate(
+                record.size(), row -> sunshine.get(row) / record.sun().at(row).dayLengthH());
+    }
+
+    /** FAO-56's relation, as a yardstick that does not depend on which plugins are installed. */
+    static double usualClearness(double sunshineFraction) {
+        return 0.25 + 0.5 * sunshineFraction;
+    }
+
+    private static boolean isFarTooLow(Inspection record, Column clearness, Column sunshine) {
+        BitSet rows = record.rowsWhere(clearness::has);
+        double level = rows.stream().mapToDouble(clearness::get).sum()
+                / rows.stream()
+                        .mapToDouble(row -> usualClearness(sunshine.has(row) ? sunshine.get(row) : 0.3))
+                        .sum();
+        if (level >= LEAST_LEVEL || rows.cardinality() < (record.isDaily() ? DAYS_NEEDED / 2 : 6)) {
+            return false;
+        }
+        record.report(
+                Severity.FAULT,
+                "unit",
+                GLOBAL_MJ.name(),
+                rows.cardinality(),
+                "global_mj is only " + Math.round(100 * level)
+                        + "% of what is usual, so it was not used. If it is in kWh/m2, say so with "
+                        + "--column 'global_mj=[kWh/m2]'");
+        record.discard(GLOBAL_MJ, record.rowsWhere(record.column(GLOBAL_MJ)::has), "global_mj:too-low");
+        return true;
+    }
+
+    private static void checkIsMeasured(Inspection record, Column clearness, Column sunshine) {
+        int[] days = record.rowsWhere(row -> clearness.has(row) && sunshine.has(row)).stream()
+                .toArray();
+        double[] sunless = Arrays.stream(days)
+                .filter(row -> sunshine.get(row) == 0)
+                .mapToDouble(clearness::get)
+                .toArray();
+        double scatter;
+        if (sunless.length >= SUNLESS_DAYS_NEEDED) {
+            scatter = standardDeviation(sunless);
+        } else if (days.length >= DAYS_NEEDED) {
+            // A sunny climate has no such days; scatter about the line then has to do, with a stricter limit.
+            double r = ErrorStatistics.of(clearness, sunshine).r();
+            scatter = 2
+                    * standardDeviation(
+                            Arrays.stream(days).mapToDouble(clearness::get).toArray())
+                    * Math.sqrt(Math.max(0, 1 - r * r));
+        } else {
+            return;
+        }
+        if (scatter < LEAST_SCATTER) {
+            record.report(
+                    Severity.FAULT,
+                    "computed",
+                    GLOBAL_MJ.name(),
+                    days.length,
+                    "global_mj looks computed from sunshine, not measured: at equal sunshine, H/H0 hardly varies. A calibration "
+                            + "on it only recovers that formula, and understates the error");
+        }
+    }
+
+    private static double standardDeviation(double[] values) {
+        double mean = Arrays.stream(values).sum() / values.length;
+        return Math.sqrt(Arrays.stream(values).map(x -> (x - mean) * (x - mean)).sum() / (values.length - 1));
+    }
+}

@@ -1,0 +1,100 @@
+package org.radiation.core.internal.screening;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.radiation.api.Column;
+import org.radiation.api.Site;
+import org.radiation.api.Variable;
+import org.radiation.core.Finding.Severity;
+import org.radiation.core.internal.Text;
+import org.radiation.fitting.ErrorStatistics;
+import org.radiation.geometry.SunDay;
+import org.radiation.geometry.SunTable;
+
+/** Notices a latitude of the wrong sign: the record's summer falls in the sun's winter. */
+final class SeasonCheck {
+    /** Nearer the equator, rains shape the year more than the sun does. */
+    private static final double RADIATION_FOLLOWS_THE_SUN_DEG = 12;
+
+    private static final double TEMPERATURE_FOLLOWS_THE_SUN_DEG = 20;
+    private static final double CONTRARY_CORRELATION = -0.6;
+    private static final int MONTHS_NEEDED = 9;
+
+    /** Enough for monthly means. */
+    private static final int ROWS_SAMPLED = 700;
+
+    private SeasonCheck() {}
+
+    static void apply(Inspection record) {
+        double latitude = record.sun().site().latitudeDeg();
+        Optional<Variable> witness = Stream.of(
+                        Variable.GLOBAL_MJ, Variable.TMAX_C, Variable.TMEAN_C, Variable.SUNSHINE_H)
+                .filter(record::has)
+                .filter(variable -> Math.abs(latitude)
+                        > (variable.equals(Variable.GLOBAL_MJ)
+                                ? RADIATION_FOLLOWS_THE_SUN_DEG
+                                : TEMPERATURE_FOLLOWS_THE_SUN_DEG))
+                .filter(variable -> contradicts(record, variable))
+                .findFirst();
+        if (witness.isPresent()) {
+            record.report(
+                    Severity.FAULT,
+                    "latitude-sign",
+                    "latitude",
+                    record.size(),
+                    "The seasons contradict the sign of the latitude " + Text.number(latitude, 3) + ": " + witness.get()
+                            + " belongs to the other hemisphere. South is negative; try --lat="
+                            + Text.number(-latitude, 3));
+            record.doubt(Variable.GLOBAL_MJ, record.rowsWhere(row -> true), "latitude-sign");
+        }
+    }
+
+    private static boolean contradicts(Inspection record, Variable variable) {
+        if (variable.equals(Variable.GLOBAL_MJ) || variable.equals(Variable.SUNSHINE_H)) {
+            if (isPossibleOnlyInTheOtherHemisphere(record, variable)) {
+                return true;
+            }
+        }
+        // Sunshine may well peak in a dry winter, so only its impossible values count against the latitude.
+        return !variable.equals(Variable.SUNSHINE_H)
+                && correlationWithTheSun(record, record.column(variable)) < CONTRARY_CORRELATION;
+    }
+
+    private static boolean isPossibleOnlyInTheOtherHemisphere(Inspection record, Variable variable) {
+        Column given = record.asGiven(variable);
+        if (given == record.column(variable)) {
+            return false;
+        }
+        SunTable here = record.sun();
+        SunTable there = here.geometry().table(Site.atLatitude(-here.site().latitudeDeg()), record.timeline());
+        ToDoubleFunction<SunDay> limit =
+                variable.equals(Variable.GLOBAL_MJ) ? SunDay::extraterrestrialMj : SunDay::dayLengthH;
+        int cured = record.rowsWhere(row -> given.get(row) > limit.applyAsDouble(here.at(row)) + 0.5
+                        && given.get(row) <= limit.applyAsDouble(there.at(row)))
+                .cardinality();
+        int caused = record.rowsWhere(row -> given.get(row) <= limit.applyAsDouble(here.at(row))
+                        && given.get(row) > limit.applyAsDouble(there.at(row)))
+                .cardinality();
+        return cured >= Math.max(5, 0.02 * given.count()) && caused * 20 < cured;
+    }
+
+    private static double correlationWithTheSun(Inspection record, Column values) {
+        double[] sums = new double[12];
+        double[] sunSums = new double[12];
+        int[] counts = new int[12];
+        int stride = record.isDaily() ? 1 + record.size() / ROWS_SAMPLED : 1;
+        for (int row = 0; row < record.size(); row += stride) {
+            SunDay sun = record.sun().at(row);
+            if (values.has(row)) {
+                sums[sun.month() - 1] += values.get(row);
+                sunSums[sun.month() - 1] += sun.extraterrestrialMj();
+                counts[sun.month() - 1]++;
+            }
+        }
+        ErrorStatistics monthly = ErrorStatistics.of(
+                Column.generate(12, month -> sums[month] / counts[month]),
+                Column.generate(12, month -> sunSums[month] / counts[month]));
+        return monthly.count() < MONTHS_NEEDED ? Double.NaN : monthly.r();
+    }
+}

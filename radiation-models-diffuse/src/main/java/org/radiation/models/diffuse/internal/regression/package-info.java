@@ -1,0 +1,5 @@
+/** Regressions of our own, made to be calibrated. */
+@NullMarked
+package org.radiation.models.diffuse.internal.regression;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,51 @@
+package org.radiation.models.global.internal.regression;
+
+import static org.radiation.models.global.internal.regression.Feature.NOON;
+import static org.radiation.models.global.internal.regression.Feature.ROOT_S;
+import static org.radiation.models.global.internal.regression.Feature.S;
+import static org.radiation.models.global.internal.regression.Feature.SPRING;
+import static org.radiation.models.global.internal.regression.Feature.SUNLESS;
+import static org.radiation.models.global.internal.regression.Feature.S_MONTH;
+import static org.radiation.models.global.internal.regression.Feature.S_TOMORROW;
+import static org.radiation.models.global.internal.regression.Feature.S_YESTERDAY;
+
+import org.radiation.api.Coefficients;
+import org.radiation.api.Day;
+import org.radiation.api.GlobalModel;
+import org.radiation.api.LinearTerms;
+import org.radiation.api.ModelInfo;
+import org.radiation.api.Output;
+import org.radiation.api.Variable;
+
+/** The clearness index as a quadratic in sunshine, that of the days around, and the sun's height and season. */
+public final class SunshineRegression implements GlobalModel, LinearTerms {
+    private static final Quadratic FORM =
+            new Quadratic(NOON, SPRING, S, ROOT_S, SUNLESS, S_YESTERDAY, S_TOMORROW, S_MONTH);
+
+    private static final ModelInfo INFO = ModelInfo.builder("sunshine-regression", Output.CLEARNESS_INDEX)
+            .equation(FORM.equation())
+            .requires(Variable.SUNSHINE_H)
+            .coefficients(FORM.coefficients(Worldwide.values("sunshine")))
+            .linear()
+            .provenance(Worldwide.provenance()
+                    .notes(
+                            "The defaults use only s, its root and the sun's height, since the other terms do not carry over between"
+                                    + " countries. A calibration uses them all.")
+                    .build())
+            .build();
+
+    @Override
+    public ModelInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public double estimate(Day day, Coefficients c) {
+        return FORM.evaluate(day, c);
+    }
+
+    @Override
+    public void terms(Day day, double[] terms) {
+        FORM.terms(day, terms);
+    }
+}

@@ -1,0 +1,65 @@
+package org.radiation.models.global.internal.regression;
+
+import static org.radiation.api.Variable.CLOUD_OKTA;
+import static org.radiation.api.Variable.PRECIP_MM;
+import static org.radiation.api.Variable.RH_PCT;
+import static org.radiation.api.Variable.SUNSHINE_H;
+import static org.radiation.api.Variable.TMAX_C;
+import static org.radiation.api.Variable.TMIN_C;
+
+import org.radiation.api.Coefficients;
+import org.radiation.api.Day;
+import org.radiation.api.GlobalModel;
+import org.radiation.api.LinearTerms;
+import org.radiation.api.ModelInfo;
+import org.radiation.api.Output;
+
+/** The clearness index as a quadratic in sunshine and temperature, and in rain, humidity and cloud where recorded. */
+public final class WeatherRegression implements GlobalModel, LinearTerms {
+    private static final Quadratic FORM = new Quadratic(
+            Feature.NOON,
+            Feature.SPRING,
+            Feature.S,
+            Feature.ROOT_S,
+            Feature.S_MONTH,
+            Feature.RANGE,
+            Feature.COOLING,
+            Feature.RANGE_MONTH,
+            Feature.TMAX,
+            Feature.TMAX_RISE,
+            Feature.TMAX_NEXT_RISE,
+            Feature.TMIN_ANOMALY,
+            Feature.RAIN,
+            Feature.RAIN_YESTERDAY,
+            Feature.WET,
+            Feature.HUMIDITY,
+            Feature.CLOUD);
+
+    private static final ModelInfo INFO = ModelInfo.builder("weather-regression", Output.CLEARNESS_INDEX)
+            .equation(FORM.equation())
+            .requires(SUNSHINE_H, TMIN_C, TMAX_C)
+            .optionally(PRECIP_MM, RH_PCT, CLOUD_OKTA)
+            .coefficients(FORM.coefficients(Worldwide.values("sunshine")))
+            .linear()
+            .provenance(Worldwide.provenance()
+                    .notes(
+                            "Made to be calibrated. Its defaults are those of sunshine-regression, since what the other inputs add does not"
+                                    + " carry over between countries.")
+                    .build())
+            .build();
+
+    @Override
+    public ModelInfo info() {
+        return INFO;
+    }
+
+    @Override
+    public double estimate(Day day, Coefficients c) {
+        return FORM.evaluate(day, c);
+    }
+
+    @Override
+    public void terms(Day day, double[] terms) {
+        FORM.terms(day, terms);
+    }
+}
