@@ -3,12 +3,30 @@ package org.radiation.io.internal.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads a heading that a person wrote: a name from the {@link Vocabulary}, and a unit beside, above or below it. */
 final class CommonNames {
     private static final int MAX_HEADING_LENGTH = 120;
     private static final int MAX_ASIDES = 6;
+
+    /** The symbols of the literature count only in this case, since N is the day length, and only with a unit. */
+    private static final Map<String, String> SYMBOLS = Map.of(
+            "n",
+            Roles.SUNSHINE,
+            "S",
+            Roles.SUNSHINE,
+            "H",
+            Roles.GLOBAL,
+            "Hg",
+            Roles.GLOBAL,
+            "G",
+            Roles.GLOBAL,
+            "Solar",
+            Roles.GLOBAL,
+            "Hd",
+            Roles.DIFFUSE);
 
     private CommonNames() {}
 
@@ -26,6 +44,10 @@ final class CommonNames {
         }
         if (Roles.isCanonical(canonical)) {
             return Optional.of(new Meaning(column, canonical, String.join(" ", own.asides()), Meaning.CANONICAL));
+        }
+        String symbolised = SYMBOLS.get(own.name());
+        if (symbolised != null && !unitIn(own, symbolised).isEmpty()) {
+            return Optional.of(new Meaning(column, symbolised, "", Meaning.WEAK).inUnit(unitIn(own, symbolised)));
         }
         return column.text().isEmpty() ? ofSecondRow(column) : ofOwnName(column, own);
     }

@@ -22,6 +22,11 @@ record DateSpellings(DateOrder order, boolean countsFrom1904, boolean hasDayOfYe
         return (hasDigit && isNumeric) || (!Roles.isCanonical(cell) && anyStamp(cell) != Stamps.NONE);
     }
 
+    /** Tells whether a cell is a date that cannot be a plain number. */
+    static boolean isUnmistakable(String cell) {
+        return anyStamp(cell) != Stamps.NONE && !cell.matches("\\d*[.,]?\\d*");
+    }
+
     /** Reads a cell in whichever order makes it a date. */
     static int anyStamp(String cell) {
         return DateParts.of(cell)

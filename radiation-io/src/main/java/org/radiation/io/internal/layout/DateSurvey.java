@@ -123,10 +123,8 @@ final class DateSurvey {
             }
             return Optional.of(whole(column(Roles.MONTH), true));
         }
-        // Under an unknown heading, only what cannot be a plain number is taken for a date.
         return IntStream.range(0, firstRow.size())
-                .filter(column -> !firstRow.get(column).matches("[\\d]*[.,]?\\d*")
-                        && DateSpellings.anyStamp(firstRow.get(column)) != Stamps.NONE)
+                .filter(column -> DateSpellings.isUnmistakable(firstRow.get(column)))
                 .mapToObj(column -> whole(column, false))
                 .findFirst();
     }

@@ -70,7 +70,7 @@ public record Dialect(
         return quirks.contains(quirk);
     }
 
-    boolean isProvider() {
+    public boolean isProvider() {
         return !signature.isEmpty();
     }
 

@@ -15,6 +15,8 @@ public final class Dialects {
     private static final String CABO_ROW_FOLLOWS = " *+$(?=\\n(?:\\*.*+\\n){0,20} *+-?\\d++ ++\\d{4} ++\\d{1,3} )";
     private static final String CABO_COLUMNS = "doy=day; tmin_c=tmin[C]; tmax_c=tmax[C]; precip_mm=rain[mm];";
 
+    private static final String INMET_NAME = "^Nome:(?<station>[^;\\n]*+)";
+
     private static final List<Dialect> ALL = List.of(
             Dialect.named("knmi", "KNMI", "^[# \"]*+STN[\" ]*+[,;\\t][\" ]*+YYYYMMDD\\b")
                     .columns("""
@@ -65,9 +67,11 @@ public final class Dialects {
                     .columns("tmax_c=tmax[C]; tmin_c=tmin[C]; precip_mm=rain[mm/month]; sunshine_h=sun[h/month]")
                     .site("\\A(?<station>[^/(\\n]*+)", "\\b(?<elev>\\d++) ?m(etres)? amsl")
                     .with(Quirk.REMARKS),
-            Dialect.named("inmet", "INMET", "^Codigo Estacao:")
-                    .site("^Nome:(?<station>[^;\\n]*+)")
+            Dialect.named("inmet-monthly", "INMET", "^Periodicidade da Medicao: *+Mensal")
+                    .columns("date=Data Medicao[month]")
+                    .site(INMET_NAME)
                     .with(Quirk.COMMON_NAMES),
+            Dialect.named("inmet", "INMET", "^Codigo Estacao:").site(INMET_NAME).with(Quirk.COMMON_NAMES),
             Dialect.named("nasa-power", "NASA POWER (satellite and reanalysis, not measured)", "^-BEGIN HEADER-")
                     .columns("""
                             global_mj=ALLSKY_SFC_SW_DWN; diffuse_mj=ALLSKY_SFC_SW_DIFF

@@ -3,11 +3,9 @@ package org.radiation.io.internal.layout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +24,10 @@ final class HeaderFinder {
     private static final int MAX_ROWS_BELOW_HEADER = 3;
     private static final int ROWS_TRIED = 30;
     private static final int NONE = -1;
+    /** Each column that has a meaning scores 1; these are for the shares of rows that fit and of such columns. */
+    private static final double FIT_WEIGHT = 1.5;
+
+    private static final double TIDINESS_WEIGHT = 0.5;
 
     private final Head head;
     private final Dialect dialect;
@@ -35,7 +37,11 @@ final class HeaderFinder {
     /** A reading of the table, which is complete if it has dates and weather. */
     private record Candidate(Grid grid, int dataLine, boolean isComplete, double score) {
         boolean beats(@Nullable Candidate other) {
-            return other == null || (isComplete == other.isComplete ? score >= other.score : isComplete);
+            if (other == null || isComplete != other.isComplete) {
+                return other == null || isComplete;
+            }
+            // Of two equal readings of one table, the header is the nearer to the data.
+            return score > other.score || (score == other.score && dataLine == other.dataLine);
         }
     }
 
@@ -53,8 +59,10 @@ final class HeaderFinder {
         Candidate best = null;
         for (int line = 0; line < head.size() && !isSettled(best, line); line++) {
             String text = head.line(line);
+            // Columns that are mapped by position need no header at all.
+            boolean mayLackHeader = interpreter.hasPositions() && (best == null || !best.isComplete);
             for (Separator separator : Separator.values()) {
-                Candidate candidate = separator.occursIn(text) ? tryLine(line, separator) : null;
+                Candidate candidate = separator.occursIn(text) ? tryLine(line, separator, mayLackHeader) : null;
                 if (candidate != null && candidate.beats(best)) {
                     best = candidate;
                 }
@@ -92,7 +100,7 @@ final class HeaderFinder {
         return new Grid(body, dialect, separator, headings, edges, head.text(headerLine));
     }
 
-    private @Nullable Candidate tryLine(int line, Separator separator) {
+    private @Nullable Candidate tryLine(int line, Separator separator, boolean mayLackHeader) {
         Cells cells = splitter(separator).split(withoutCommentMark(head.bytes(line)));
         if (cells.count() > Limits.COLUMNS && !separator.isBlank()) {
             throw new DataException(head.source().name() + ": " + Limits.TOO_MANY_COLUMNS);
@@ -104,10 +112,10 @@ final class HeaderFinder {
             return null;
         }
         int[] edges = separator.isBlank() ? cells.edges() : new int[0];
-        if (holdsData(names) && !MonthsAcross.isHeader(names)) {
-            // Columns that are mapped by position need no header at all.
-            return interpreter.hasPositions()
-                    ? rate(grid(line, line, separator, plain(Collections.nCopies(names.size(), "")), edges), line, -1)
+        // A heading such as Dec, for the declination, does not make a line data.
+        if (holdsData(names, true) && !MonthsAcross.isHeader(names)) {
+            return mayLackHeader
+                    ? rate(grid(line, line, separator, plain(Collections.nCopies(names.size(), "")), edges), line)
                     : null;
         }
         List<List<String>> below = new ArrayList<>();
@@ -116,7 +124,7 @@ final class HeaderFinder {
             return null;
         }
         List<String> above = line == 0 ? List.of() : beside(line - 1, separator, edges);
-        return rate(grid(line, data, separator, headings(names, above, below), edges), data, 0);
+        return rate(grid(line, data, separator, headings(names, above, below), edges), data);
     }
 
     private Cells splitter(Separator separator) {
@@ -132,9 +140,10 @@ final class HeaderFinder {
         return blanked;
     }
 
-    private static boolean holdsData(List<String> cells) {
+    private static boolean holdsData(List<String> cells, boolean needsDigit) {
         for (String cell : cells) {
-            if (DateSpellings.isNumberOrDate(cell)) {
+            if (DateSpellings.isNumberOrDate(cell)
+                    && (!needsDigit || cell.chars().anyMatch(Character::isDigit))) {
                 return true;
             }
         }
@@ -145,7 +154,7 @@ final class HeaderFinder {
     private int findData(int header, Separator separator, int[] edges, List<List<String>> between) {
         for (int line = header + 1; line < head.size() && between.size() <= MAX_ROWS_BELOW_HEADER; line++) {
             List<String> cells = splitter(separator).split(head.bytes(line)).texts();
-            if (cells.size() > 1 && holdsData(cells) && !cells.get(0).startsWith("!")) {
+            if (cells.size() > 1 && holdsData(cells, false) && !cells.get(0).startsWith("!")) {
                 return line;
             }
             if (!String.join("", cells).isEmpty()) {
@@ -183,21 +192,40 @@ final class HeaderFinder {
         return headings;
     }
 
-    private Candidate rate(Grid grid, int dataLine, double bonus) {
-        Set<String> roles = new HashSet<>();
-        for (Meaning meaning : interpreter.meanings(grid)) {
-            roles.add(meaning.rank() == Meaning.DOUBTFUL && Roles.isVariable(meaning.role()) ? "?" : meaning.role());
-        }
+    private Candidate rate(Grid grid, int dataLine) {
+        List<Meaning> meanings = interpreter.meanings(grid);
+        List<String> roles = meanings.stream()
+                .filter(meaning -> meaning.rank() != Meaning.DOUBTFUL)
+                .map(Meaning::role)
+                .distinct()
+                .toList();
         int months = MonthsAcross.monthColumns(grid).size();
         double fitting = shareThatFits(grid, dataLine);
-        boolean hasDates = roles.stream().anyMatch(Roles.TIME::contains);
-        boolean hasWeather = roles.stream().anyMatch(Roles::isVariable);
-        boolean isComplete = fitting > 0 && (months > 0 || (hasDates && hasWeather));
+        // Spaces cut any title into words, some of which may be names; only the rows below can disprove that.
+        boolean isComplete = (fitting >= 0.5 || !grid.separator().isBlank())
+                && (months > 0 || hasDatedWeather(grid, meanings, dataLine));
+        double understood = roles.size() + months;
+        double score = understood
+                + FIT_WEIGHT * fitting
+                + TIDINESS_WEIGHT * understood / grid.headings().size();
         // A station's name may hold a space; elsewhere a wide number may leave only one.
-        boolean expectsGaps = roles.contains(Roles.STATION);
-        double preference =
-                grid.separator().isBlank() && expectsGaps != (grid.separator() == Separator.GAPS) ? -0.01 : 0;
-        return new Candidate(grid, dataLine, isComplete, roles.size() + months + 1.5 * fitting + preference + bonus);
+        Separator unlikely = roles.contains(Roles.STATION) ? Separator.SPACES : Separator.GAPS;
+        return new Candidate(grid, dataLine, isComplete, grid.separator() == unlikely ? Math.nextDown(score) : score);
+    }
+
+    private boolean hasDatedWeather(Grid grid, List<Meaning> meanings, int dataLine) {
+        List<String> others =
+                splitter(grid.separator()).split(head.bytes(dataLine)).texts();
+        boolean hasWeather = false;
+        boolean hasDates = false;
+        for (Meaning meaning : meanings) {
+            hasDates |= Roles.TIME.contains(meaning.role());
+            hasWeather |= Roles.isVariable(meaning.role());
+            if (meaning.index() < others.size()) {
+                others.set(meaning.index(), "");
+            }
+        }
+        return hasWeather && (hasDates || others.stream().anyMatch(DateSpellings::isUnmistakable));
     }
 
     private double shareThatFits(Grid grid, int dataLine) {

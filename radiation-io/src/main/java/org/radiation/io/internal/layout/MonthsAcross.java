@@ -63,9 +63,9 @@ final class MonthsAcross {
         }
         for (int column = 0; column < cells.size(); column++) {
             String cell = cells.get(column);
-            boolean mayBeMonth = !Roles.isCanonical(cell) && !cell.matches("[-+]?\\d*[.,]?\\d*");
-            int stamp = mayBeMonth ? DateSpellings.anyStamp(cell) : Stamps.NONE;
-            if (stamp != Stamps.NONE && Stamps.day(stamp) <= 1) {
+            if (!Roles.isCanonical(cell)
+                    && DateSpellings.isUnmistakable(cell)
+                    && Stamps.day(DateSpellings.anyStamp(cell)) <= 1) {
                 months.put(column, cell);
             }
         }

@@ -5,11 +5,12 @@ import org.radiation.io.internal.text.Cells;
 import org.radiation.io.internal.text.Failures;
 import org.radiation.io.internal.text.Limits;
 import org.radiation.io.internal.text.Lines;
+import org.radiation.io.internal.text.Snippet;
 import org.radiation.io.internal.text.Span;
 
 /** A cursor over the rows of a {@link Grid}, split into cells under their headings. */
 public final class Row implements AutoCloseable {
-    private static final byte[] STATUS_MARK = {'-', '9', '9', '9'};
+    private static final Snippet STATUS_MARK = Snippet.of("-999");
 
     /** How a row's cells match the headings. */
     public enum Fit {

@@ -5,6 +5,7 @@ import org.radiation.api.Site;
 import org.radiation.io.internal.layout.Row;
 import org.radiation.io.internal.layout.SiteColumn;
 import org.radiation.io.internal.text.Axis;
+import org.radiation.io.internal.text.Snippet;
 
 /** Follows one number of the site down a station's rows. Stations move a little, and the latest date's value counts. */
 final class SiteTracker {
@@ -13,7 +14,7 @@ final class SiteTracker {
 
     private final SiteColumn column;
     private final boolean isStrict;
-    private byte[] cell = {};
+    private Snippet cell = Snippet.EMPTY;
     private double cellValue = Double.NaN;
     private double lowest = Double.POSITIVE_INFINITY;
     private double highest = Double.NEGATIVE_INFINITY;

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.radiation.api.DataException;
 import org.radiation.api.Site;
@@ -16,6 +17,7 @@ import org.radiation.io.internal.layout.Stamps;
 import org.radiation.io.internal.text.ByteSink;
 import org.radiation.io.internal.text.FormulaGuard;
 import org.radiation.io.internal.text.Limits;
+import org.radiation.io.internal.text.Snippet;
 import org.radiation.io.internal.text.Span;
 import org.radiation.io.internal.text.Spool;
 
@@ -30,6 +32,9 @@ final class StationIndex {
     private static final int MAX_RUNS = 500_000;
     private static final int REGROUP_BUFFER_BYTES = 1 << 24;
 
+    /** No cell that is not quoted holds this. */
+    private static final Snippet UNSEEN = Snippet.of("\n");
+
     private final Layout layout;
     private final int column;
     private final Map<String, Entry> entries = new HashMap<>();
@@ -40,7 +45,7 @@ final class StationIndex {
         final Site site;
         final List<Span> spans = new ArrayList<>(1);
         int rows;
-        private byte[] cell = {};
+        private Snippet cell = UNSEEN;
         /** The station that came next last time, and in a file ordered by date will again. */
         private @Nullable Entry successor;
 
@@ -104,6 +109,7 @@ final class StationIndex {
                 if (!more) {
                     return true;
                 }
+                Objects.requireNonNull(current).rows++;
                 rest = all.from(end, row.line().number());
                 boolean isScattered = runs > 2 * entries.size() + 64 && (end - all.start()) / runs < SHORT_RUN_BYTES;
                 if (isScattered || runs > MAX_RUNS) {
@@ -116,16 +122,24 @@ final class StationIndex {
     /** Moves to the first row of another station, if there is one. */
     private boolean skipRun(Row row) {
         Entry before = current;
+        Snippet prefix = null;
         while (row.nextUpTo(column)) {
             Entry entry = entryOf(row);
-            if (entry != null) {
-                entry.rows++;
-            }
             if (entry != before) {
                 return true;
             }
+            if (entry != null) {
+                prefix = prefix == null ? prefixOf(row, entry) : prefix;
+                entry.rows += 1 + (prefix.length() == 0 ? 0 : row.line().skipThoseStarting(prefix));
+            }
         }
         return false;
+    }
+
+    /** Returns a start of line that proves a row to be a station's without splitting it, if there is one. */
+    private Snippet prefixOf(Row row, Entry entry) {
+        row.splitAll();
+        return column == 0 && row.cells().is(0, entry.cell) ? row.cells().lineThrough(0) : Snippet.EMPTY;
     }
 
     private @Nullable Entry entryOf(Row row) {
@@ -149,7 +163,7 @@ final class StationIndex {
 
     /** Returns null for a row such as a footnote, which must not become a station and so stays with the last. */
     private @Nullable Entry lookUp(Row row) {
-        byte[] cell = row.cells().raw(column);
+        Snippet cell = row.cells().raw(column);
         String name = FormulaGuard.restore(row.cells().text(column));
         Entry entry = entries.get(name);
         if (entry == null) {
@@ -166,7 +180,7 @@ final class StationIndex {
             entry = new Entry(siteOf(layout, row).withStation(name));
             entries.put(name, entry);
         }
-        entry.cell = cell.length <= 4 * Limits.NAME_LENGTH ? cell : entry.cell;
+        entry.cell = cell.length() <= 4 * Limits.NAME_LENGTH ? cell : entry.cell;
         return entry;
     }
 

@@ -77,10 +77,18 @@ final class ValueParser {
             double converted = unit.convert(written) / (isTotal ? daysOf(rows.step, rows.periods[row]) : 1);
             if (written == dialect.missingCode()) {
                 values[row] = Double.NaN;
-            } else if (!MissingValues.isCode(written, converted, column.variable())) {
+            } else if (!isUndocumentedCode(written, converted)) {
                 values[row] = converted;
             }
         }
+    }
+
+    /** In a provider's tenths of a degree, -99 is just a cold night. */
+    private boolean isUndocumentedCode(double written, double converted) {
+        boolean isProvidersValue = dialect.isProvider()
+                && written < 0
+                && converted >= column.variable().minimum();
+        return !isProvidersValue && MissingValues.isCode(written, converted, column.variable());
     }
 
     private static int daysOf(TimeStep step, int month) {

@@ -14,11 +14,6 @@ public final class Cells {
     /** Splitting stops here, one past the limit, so that too many columns can be noticed. */
     public static final int ALL = Limits.COLUMNS + 1;
 
-    private static final int MAX_EXACT_DIGITS = 15;
-    private static final double[] POWERS = {
-        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
-    };
-
     private final Separator separator;
     private final int[] starts = new int[ALL];
     private final int[] ends = new int[ALL];
@@ -32,12 +27,16 @@ public final class Cells {
 
     /** Splits a line that was kept. */
     public Cells split(byte[] line) {
-        split(line, 0, line.length, true, ALL);
+        split(Words.padded(line), 0, line.length, true, ALL);
         return this;
     }
 
+    /** Splits part of an array that has {@link Words#SLACK}. */
     void split(byte[] line, int from, int to, boolean hasQuote, int maxCells) {
-        bytes = line;
+        // Storing a reference costs a write barrier, and the array is nearly always the same.
+        if (bytes != line) {
+            bytes = line;
+        }
         lineStart = from;
         if (separator.isBlank()) {
             splitAtBlanks(from, to);
@@ -49,11 +48,11 @@ public final class Cells {
     }
 
     private int splitPlain(byte[] line, int from, int to, int maxCells) {
-        byte symbol = separator.symbol;
         int cell = 0;
         starts[0] = from;
-        for (int at = from; at < to; at++) {
-            if (line[at] == symbol) {
+        for (int block = from; block < to; block += Long.SIZE) {
+            for (long found = separators(line, block, to); found != 0; found &= found - 1) {
+                int at = block + Long.numberOfTrailingZeros(found);
                 ends[cell++] = at;
                 if (cell == maxCells) {
                     return cell;
@@ -63,6 +62,17 @@ public final class Cells {
         }
         ends[cell] = to;
         return cell + 1;
+    }
+
+    /** Returns a bit for each of up to 64 bytes, set where it is the separator. */
+    private long separators(byte[] line, int from, int to) {
+        int length = Math.min(to - from, Long.SIZE);
+        long symbols = Words.repeat(separator.symbol);
+        long found = 0;
+        for (int offset = 0; offset < length; offset += Long.BYTES) {
+            found |= Words.gather(Words.zeros(Words.get(line, from + offset) ^ symbols)) << offset;
+        }
+        return found & (-1L >>> (Long.SIZE - length));
     }
 
     private void splitQuoted(int from, int to, int maxCells) {
@@ -194,81 +204,30 @@ public final class Cells {
     }
 
     /** Returns a copy of a cell's bytes. */
-    public byte[] raw(int column) {
-        return column < count ? Arrays.copyOfRange(bytes, starts[column], ends[column]) : new byte[0];
+    public Snippet raw(int column) {
+        return column < count ? new Snippet(bytes, starts[column], ends[column]) : Snippet.EMPTY;
+    }
+
+    /** Returns the line up to and including the separator after a cell; nothing if that is absent or quoted. */
+    public Snippet lineThrough(int column) {
+        boolean isFollowed = column + 1 < count && bytes[ends[column]] == separator.symbol && !separator.isBlank();
+        return isFollowed && text(column).indexOf('"') < 0
+                ? new Snippet(bytes, lineStart, ends[column] + 1)
+                : Snippet.EMPTY;
     }
 
     /** Tells whether a cell has exactly these bytes. */
-    public boolean is(int column, byte[] raw) {
-        if (column >= count || ends[column] - starts[column] != raw.length) {
-            return false;
-        }
-        int start = starts[column];
-        for (int i = 0; i < raw.length; i++) {
-            if (bytes[start + i] != raw[i]) {
-                return false;
-            }
-        }
-        return true;
+    public boolean is(int column, Snippet raw) {
+        return column < count && ends[column] - starts[column] == raw.length() && raw.isAt(bytes, starts[column]);
     }
 
     /** Returns a plain decimal number, correctly rounded; {@code NaN} for an empty cell; else {@link #UNUSUAL}. */
     public double number(int column, DecimalMark mark) {
-        if (column >= count) {
-            return Double.NaN;
-        }
-        int to = ends[column];
-        int from = skipSpaces(starts[column], to);
-        if (from == to) {
-            return Double.NaN;
-        }
-        boolean negative = bytes[from] == '-';
-        double magnitude = magnitude(bytes, negative ? from + 1 : from, to, mark.symbol);
-        return negative && magnitude != UNUSUAL ? 0 - magnitude : magnitude;
+        return column < count ? PlainValues.number(bytes, starts[column], ends[column], mark.symbol) : Double.NaN;
     }
 
-    private static double magnitude(byte[] line, int from, int to, char mark) {
-        long digits = 0;
-        int markAt = -1;
-        for (int at = from; at < to; at++) {
-            int digit = line[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                digits = 10 * digits + digit;
-            } else if (line[at] == mark && markAt < 0) {
-                markAt = at;
-            } else {
-                return UNUSUAL;
-            }
-        }
-        int length = markAt < 0 ? to - from : to - from - 1;
-        if (length == 0 || length > MAX_EXACT_DIGITS) {
-            return UNUSUAL;
-        }
-        // Both numbers are exact, so their quotient is the nearest double.
-        return digits / POWERS[markAt < 0 ? 0 : to - markAt - 1];
-    }
-
-    /** Returns the digits of {@code yyyy-mm-dd} or {@code yyyymmdd} as one number; a negative one for anything else. */
+    /** Returns the digits of {@code yyyy-mm-dd} or {@code yyyymmdd} as one number; -1 for anything else. */
     public int isoDate(int column) {
-        if (column >= count) {
-            return -1;
-        }
-        int at = starts[column];
-        int length = ends[column] - at;
-        int gap = length == 10 && bytes[at + 4] == '-' && bytes[at + 7] == '-' ? 1 : 0;
-        if (length != 8 + 2 * gap) {
-            return -1;
-        }
-        int century = pair(at);
-        int year = pair(at + 2);
-        int month = pair(at + 4 + gap);
-        int day = pair(at + 6 + 2 * gap);
-        return (century | year | month | day) < 0 ? -1 : ((century * 100 + year) * 100 + month) * 100 + day;
-    }
-
-    private int pair(int at) {
-        int tens = bytes[at] - '0';
-        int units = bytes[at + 1] - '0';
-        return (tens | units | (9 - tens) | (9 - units)) < 0 ? -1 : 10 * tens + units;
+        return column < count ? PlainValues.isoDate(bytes, starts[column], ends[column]) : -1;
     }
 }

@@ -2,23 +2,21 @@ package org.radiation.io.internal.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** A cursor over the lines of a span. It knows LF, CRLF and CR, and that a quoted cell may hold them. */
 public final class Lines implements AutoCloseable {
     private static final int FIRST_BUFFER_BYTES = 1 << 16;
     private static final int INCOMPLETE = -1;
-    private static final long ONES = 0x0101010101010101L;
 
     private final String file;
     private final InputStream in;
     private final boolean numbered;
     private long unread;
 
+    /** A line feed stands at {@link #limit}, so that a search needs no other test to end. */
     private byte[] buffer;
-    private ByteBuffer words;
+
     private long bufferPosition;
     private int limit;
 
@@ -37,17 +35,13 @@ public final class Lines implements AutoCloseable {
         this.nextNumber = span.firstLine();
         this.unread = span.length();
         this.bufferPosition = span.start();
-        this.buffer = new byte[(int) Math.min(FIRST_BUFFER_BYTES, unread)];
-        this.words = wordsOf(buffer);
+        this.buffer = new byte[(int) Math.min(FIRST_BUFFER_BYTES, unread) + Words.SLACK];
+        this.buffer[0] = '\n';
         try {
             this.in = span.store().openAt(span.start());
         } catch (IOException e) {
             throw Failures.cannotRead(file, e);
         }
-    }
-
-    private static ByteBuffer wordsOf(byte[] bytes) {
-        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     /** Moves to the next line, if there is one. */
@@ -71,23 +65,43 @@ public final class Lines implements AutoCloseable {
         nextNumber += 1 + breaksInQuotes;
     }
 
-    /** Returns the position of the next quote or line end, testing eight bytes at a time. */
+    /**
+     * Passes over the following lines for as long as they are plain and start in one way, and returns their number.
+     * This may stop early. The cursor is then on no line, until it moves again.
+     */
+    public int skipThoseStarting(Snippet prefix) {
+        int at = nextStart;
+        int skipped = 0;
+        while (!numbered && at + prefix.length() < limit && prefix.isAt(buffer, at)) {
+            int found = nextSpecial(at + prefix.length());
+            found += buffer[found] == '\r' ? 1 : 0;
+            if (found >= limit || buffer[found] != '\n') {
+                break;
+            }
+            at = found + 1;
+            skipped++;
+        }
+        nextStart = at;
+        nextNumber += skipped;
+        return skipped;
+    }
+
+    /** Returns the position of the next quote or line end. */
     private int nextSpecial(int from) {
+        byte[] bytes = buffer;
         int at = from;
-        for (; at <= limit - Long.BYTES; at += Long.BYTES) {
-            long word = words.getLong(at);
-            long quotes = word ^ (ONES * '"');
-            long lineFeeds = word ^ (ONES * '\n');
-            long returns = word ^ (ONES * '\r');
-            long found = ((quotes - ONES) | (lineFeeds - ONES) | (returns - ONES)) & ~word & (ONES << 7);
-            if (found != 0) {
-                return at + (Long.numberOfTrailingZeros(found) >>> 3);
+        while (true) {
+            long found = Words.specials(Words.get(bytes, at));
+            if (found == 0) {
+                at += Long.BYTES;
+            } else {
+                at += Words.firstPlace(found);
+                if (bytes[at] == '\n' || bytes[at] == '\r' || bytes[at] == '"') {
+                    return at;
+                }
+                at++;
             }
         }
-        while (at < limit && buffer[at] != '\n' && buffer[at] != '\r' && buffer[at] != '"') {
-            at++;
-        }
-        return at;
     }
 
     private boolean nextUnusual() {
@@ -137,13 +151,15 @@ public final class Lines implements AutoCloseable {
         if (kept >= Limits.LINE_BYTES) {
             throw Failures.at(file, numbered ? number + 1 : nextNumber, Limits.LINE_TOO_LONG);
         }
-        byte[] target = kept > buffer.length / 2 ? new byte[Math.min(2 * buffer.length, Limits.LINE_BYTES)] : buffer;
-        System.arraycopy(buffer, nextStart, target, 0, kept);
-        buffer = target;
-        words = wordsOf(target);
+        int capacity = buffer.length - Words.SLACK;
+        if (kept > capacity / 2) {
+            capacity = Math.min(2 * capacity, Limits.LINE_BYTES);
+            buffer = Arrays.copyOf(buffer, capacity + Words.SLACK);
+        }
+        System.arraycopy(buffer, nextStart, buffer, 0, kept);
         bufferPosition += nextStart;
         nextStart = 0;
-        int wanted = (int) Math.min(buffer.length - kept, unread);
+        int wanted = (int) Math.min(capacity - kept, unread);
         try {
             if (in.readNBytes(buffer, kept, wanted) < wanted) {
                 throw new IOException("it changed while it was being read");
@@ -152,6 +168,7 @@ public final class Lines implements AutoCloseable {
             throw Failures.cannotRead(file, e);
         }
         limit = kept + wanted;
+        buffer[limit] = '\n';
         unread -= wanted;
     }
 

@@ -2,6 +2,7 @@ package org.radiation.io.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,7 +74,7 @@ public final class AlignedDocument implements Document {
             text.append(line(row)).append('\n');
         }
         waiting.clear();
-        out.write(CellPrinter.utf8(text.toString()));
+        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     private String line(String[] row) {

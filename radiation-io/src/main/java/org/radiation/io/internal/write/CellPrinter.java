@@ -1,143 +1,89 @@
 package org.radiation.io.internal.write;
 
-import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
-import java.util.function.IntUnaryOperator;
-import org.radiation.api.Column;
+import java.util.List;
 import org.radiation.api.Table;
 import org.radiation.api.TimeStep;
 import org.radiation.api.Timeline;
+import org.radiation.io.internal.text.Snippet;
 
-/** Prints one column's cells, each with the punctuation before it. For one thread, since it remembers the month. */
-abstract sealed class CellPrinter {
-    static CellPrinter of(Table.Field field, String before, Syntax syntax) {
-        if (field instanceof Table.Numbers numbers) {
-            return new NumberPrinter(numbers, before, syntax);
+/**
+ * Prints one column's cells, each with the punctuation before it. For one thread, since it remembers the month.
+ *
+ * <p>One class serves all three kinds of column, because a virtual call for each cell costs as much as printing it.
+ */
+final class CellPrinter {
+    private final Table.Field field;
+    private final Snippet before;
+    private final Snippet noValue;
+    private final Snippet[] labels;
+    private final String beforeDate;
+    private final String afterDate;
+
+    /** The last date that was spelt out. Later days of its month differ only in two digits. */
+    private Snippet date = Snippet.EMPTY;
+
+    private int periodBeforeMonth;
+    private int daysInMonth;
+
+    CellPrinter(Table.Field field, String before, Syntax syntax) {
+        this.field = field;
+        this.before = Snippet.of(before);
+        this.noValue = Snippet.of(before.concat(syntax.noValue));
+        List<String> texts = field instanceof Table.Texts column ? column.labels() : List.of();
+        this.labels = new Snippet[texts.size()];
+        for (int i = 0; i < labels.length; i++) {
+            labels[i] = texts.get(i).isEmpty() ? noValue : Snippet.of(before.concat(syntax.text(texts.get(i))));
         }
-        if (field instanceof Table.Texts texts) {
-            return new TextPrinter(texts, before, syntax);
-        }
-        return new DatePrinter(((Table.Dates) field).timeline(), before, syntax);
+        boolean isNumber =
+                field instanceof Table.Dates dates && dates.timeline().step() == TimeStep.LONG_TERM_MONTHLY;
+        this.afterDate = isNumber ? "" : syntax.dateQuote;
+        this.beforeDate = before.concat(afterDate);
     }
 
     /** Returns the most bytes that a cell takes. */
-    abstract int maxBytes();
-
-    /** Prints a cell, and returns the position after it. */
-    abstract int print(int row, byte[] out, int at);
-
-    static byte[] utf8(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
+    int maxBytes() {
+        int longest = before.length() + Digits.MAX_BYTES;
+        for (Snippet label : labels) {
+            longest = Math.max(longest, label.length());
+        }
+        return longest;
     }
 
-    static int copy(byte[] bytes, byte[] out, int at) {
-        if (bytes.length == 1) {
-            out[at] = bytes[0];
-        } else {
-            System.arraycopy(bytes, 0, out, at, bytes.length);
+    /** Prints a cell, and returns the position after it. Up to {@link Snippet#OVERRUN} more bytes are overwritten. */
+    int print(int row, byte[] out, int at) {
+        if (field instanceof Table.Numbers numbers) {
+            return printNumber(numbers.values().get(row), numbers.decimals(), out, at);
         }
-        return at + bytes.length;
+        if (field instanceof Table.Texts texts) {
+            return labels[labels.length == 1 ? 0 : texts.labelOfRow().applyAsInt(row)].copyTo(out, at);
+        }
+        return printDate(((Table.Dates) field).timeline(), row, out, at);
     }
 
-    private static final class NumberPrinter extends CellPrinter {
-        private final Column values;
-        private final int decimals;
-        private final byte[] before;
-        private final byte[] noValue;
-
-        NumberPrinter(Table.Numbers numbers, String before, Syntax syntax) {
-            this.values = numbers.values();
-            this.decimals = numbers.decimals();
-            this.before = utf8(before);
-            this.noValue = utf8(before + syntax.noValue);
-        }
-
-        @Override
-        int maxBytes() {
-            return before.length + Digits.MAX_BYTES;
-        }
-
-        @Override
-        int print(int row, byte[] out, int at) {
-            double value = values.get(row);
-            return Double.isFinite(value)
-                    ? Digits.number(out, copy(before, out, at), value, decimals)
-                    : copy(noValue, out, at);
-        }
+    private int printNumber(double value, int decimals, byte[] out, int at) {
+        return Double.isFinite(value)
+                ? Digits.number(out, before.copyTo(out, at), value, decimals)
+                : noValue.copyTo(out, at);
     }
 
-    private static final class TextPrinter extends CellPrinter {
-        private final byte[][] labels;
-        private final IntUnaryOperator labelOfRow;
-
-        TextPrinter(Table.Texts texts, String before, Syntax syntax) {
-            this.labelOfRow = texts.labelOfRow();
-            this.labels = new byte[texts.labels().size()][];
-            for (int i = 0; i < labels.length; i++) {
-                String label = texts.labels().get(i);
-                labels[i] = utf8(before + (label.isEmpty() ? syntax.noValue : syntax.text(label)));
-            }
+    private int printDate(Timeline timeline, int row, byte[] out, int at) {
+        int day = timeline.period(row) - periodBeforeMonth;
+        if (day < 1 || day > daysInMonth) {
+            spellOut(timeline, row);
+            return date.copyTo(out, at);
         }
-
-        @Override
-        int maxBytes() {
-            int longest = 0;
-            for (byte[] label : labels) {
-                longest = Math.max(longest, label.length);
-            }
-            return longest;
-        }
-
-        @Override
-        int print(int row, byte[] out, int at) {
-            return copy(labels[labelOfRow.applyAsInt(row)], out, at);
-        }
+        int end = date.copyTo(out, at);
+        Digits.pair(out, end - afterDate.length() - 2, day);
+        return end;
     }
 
-    private static final class DatePrinter extends CellPrinter {
-        private static final int MAX_LABEL_BYTES = 20;
-
-        private final Timeline timeline;
-        private final String before;
-        private final String quote;
-        /** The last cell that was spelt out. Later days of its month differ only in two digits. */
-        private byte[] cell = {};
-
-        private int dayAt;
-        private int periodBeforeMonth;
-        private int daysInMonth;
-
-        DatePrinter(Timeline timeline, String before, Syntax syntax) {
-            this.timeline = timeline;
-            this.quote = timeline.step() == TimeStep.LONG_TERM_MONTHLY ? "" : syntax.dateQuote;
-            this.before = before + quote;
-        }
-
-        @Override
-        int maxBytes() {
-            return utf8(before).length + MAX_LABEL_BYTES;
-        }
-
-        @Override
-        int print(int row, byte[] out, int at) {
-            int day = timeline.period(row) - periodBeforeMonth;
-            if (day < 1 || day > daysInMonth) {
-                spellOut(row);
-                return copy(cell, out, at);
-            }
-            int end = copy(cell, out, at);
-            Digits.pair(out, at + dayAt, day);
-            return end;
-        }
-
-        private void spellOut(int row) {
-            cell = utf8(before.concat(timeline.label(row)).concat(quote));
-            if (timeline.step() == TimeStep.DAILY) {
-                LocalDate date = timeline.date(row);
-                dayAt = cell.length - quote.length() - 2;
-                periodBeforeMonth = timeline.period(row) - date.getDayOfMonth();
-                daysInMonth = date.lengthOfMonth();
-            }
+    private void spellOut(Timeline timeline, int row) {
+        date = Snippet.of(beforeDate.concat(timeline.label(row)).concat(afterDate));
+        if (timeline.step() == TimeStep.DAILY) {
+            LocalDate day = timeline.date(row);
+            periodBeforeMonth = timeline.period(row) - day.getDayOfMonth();
+            daysInMonth = day.lengthOfMonth();
         }
     }
 }

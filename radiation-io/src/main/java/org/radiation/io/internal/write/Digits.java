@@ -4,18 +4,19 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import org.radiation.io.internal.text.ByteSink;
+import org.radiation.io.internal.text.Words;
 
-/** Prints numbers into bytes, in any locale alike. Each method returns the position after what it wrote. */
+/** Prints numbers into bytes, in any locale alike. A number's printer returns the position after it. */
 public final class Digits {
-    /** The most bytes that one number takes. */
+    /** The most bytes that one number or date takes. */
     static final int MAX_BYTES = 40;
 
     private static final int SIGNIFICANT = 10;
     private static final int MAX_DECIMALS = 15;
     private static final double MAX_EXACT = 1e15;
     private static final long[] POWERS = new long[MAX_DECIMALS + 2];
-    /** The digits of 000 to 999, in groups of four bytes. */
-    private static final byte[] TRIPLES = new byte[4000];
+    /** The digits of 000 to 999 after a point, as the bytes of a word. */
+    private static final int[] FRACTIONS = new int[1000];
 
     static {
         POWERS[0] = 1;
@@ -23,7 +24,7 @@ public final class Digits {
             POWERS[i] = POWERS[i - 1] * 10;
         }
         for (int i = 0; i < 1000; i++) {
-            padded(TRIPLES, 4 * i, i, 3);
+            FRACTIONS[i] = '.' | ('0' + i / 100) << 8 | ('0' + i / 10 % 10) << 16 | ('0' + i % 10) << 24;
         }
     }
 
@@ -47,16 +48,11 @@ public final class Digits {
     /** Nearly every result is radiation or a day length, and comes this way. */
     private static int thousandths(byte[] out, int at, int scaled) {
         int whole = scaled / 1000;
-        int fraction = 4 * (scaled - 1000 * whole);
-        // The tens are always stored, and overwritten if there are none: a branch here would often be mispredicted.
-        out[at] = TRIPLES[4 * whole + 1];
-        int units = at + ((9 - whole) >>> 31);
-        out[units] = TRIPLES[4 * whole + 2];
-        out[units + 1] = '.';
-        out[units + 2] = TRIPLES[fraction];
-        out[units + 3] = TRIPLES[fraction + 1];
-        out[units + 4] = TRIPLES[fraction + 2];
-        return units + 5;
+        long word = (FRACTIONS[whole] >>> 16) | (long) FRACTIONS[scaled - 1000 * whole] << 16;
+        // A leading zero is shifted out, since a branch here would often be mispredicted.
+        int leadingZeros = (whole - 10) >>> 31;
+        Words.put(out, at, word >>> (Byte.SIZE * leadingZeros));
+        return at + 6 - leadingZeros;
     }
 
     private static int fixed(byte[] out, int at, double value, int decimals) {
@@ -115,7 +111,7 @@ public final class Digits {
     }
 
     /** Prints a number that is not negative, with leading zeros. */
-    static int padded(byte[] out, int at, long value, int width) {
+    private static int padded(byte[] out, int at, long value, int width) {
         long rest = value;
         for (int i = at + width - 1; i >= at; i--) {
             out[i] = (byte) ('0' + rest % 10);
@@ -125,9 +121,8 @@ public final class Digits {
     }
 
     /** Prints a number from 0 to 99 as two digits. */
-    static int pair(byte[] out, int at, int value) {
-        out[at] = TRIPLES[4 * value + 1];
-        out[at + 1] = TRIPLES[4 * value + 2];
-        return at + 2;
+    static void pair(byte[] out, int at, int value) {
+        out[at] = (byte) (FRACTIONS[value] >>> 16);
+        out[at + 1] = (byte) (FRACTIONS[value] >>> 24);
     }
 }

@@ -5,7 +5,7 @@ import org.radiation.io.internal.text.FormulaGuard;
 
 /** How a text format spells the parts of a row. */
 enum Syntax {
-    CSV("", "", "\n") {
+    CSV("", "", '\n') {
         @Override
         String before(int column, String heading) {
             return column == 0 ? "" : ",";
@@ -19,7 +19,7 @@ enum Syntax {
             return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';
         }
     },
-    JSON("null", "\"", "}") {
+    JSON("null", "\"", '}') {
         @Override
         String before(int column, String heading) {
             return (column == 0 ? ",\n{" : ",") + text(heading) + ":";
@@ -42,12 +42,12 @@ enum Syntax {
 
     final String noValue;
     final String dateQuote;
-    final String rowEnd;
+    final byte rowEnd;
 
-    Syntax(String noValue, String dateQuote, String rowEnd) {
+    Syntax(String noValue, String dateQuote, char rowEnd) {
         this.noValue = noValue;
         this.dateQuote = dateQuote;
-        this.rowEnd = rowEnd;
+        this.rowEnd = (byte) rowEnd;
     }
 
     /** Returns what stands before a column's value. */

@@ -2,11 +2,13 @@ package org.radiation.io.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.radiation.api.Table;
 import org.radiation.io.internal.text.ByteSink;
+import org.radiation.io.internal.text.Snippet;
 
 /** CSV or JSON, printed straight into bytes. */
 public final class TextDocument implements Document {
@@ -35,11 +37,10 @@ public final class TextDocument implements Document {
     @Override
     public Rows encode(Table table) {
         CellPrinter[] cells = new CellPrinter[table.fields().size()];
-        byte[] rowEnd = CellPrinter.utf8(syntax.rowEnd);
-        int maxRowBytes = rowEnd.length;
+        int maxRowBytes = 1 + Snippet.OVERRUN;
         for (int column = 0; column < cells.length; column++) {
             Table.Field field = table.fields().get(column);
-            cells[column] = CellPrinter.of(field, syntax.before(column, field.name()), syntax);
+            cells[column] = new CellPrinter(field, syntax.before(column, field.name()), syntax);
             maxRowBytes += cells[column].maxBytes();
         }
         List<ByteSink> blocks = new ArrayList<>();
@@ -47,20 +48,30 @@ public final class TextDocument implements Document {
         for (int row = 0; row < rows; ) {
             int capacity = (int) Math.min((long) (rows - row) * maxRowBytes, Math.max(BLOCK_BYTES, maxRowBytes));
             ByteSink block = new ByteSink(capacity);
-            while (row < rows && block.size() + maxRowBytes <= capacity) {
-                block.setSize(printRow(cells, row++, rowEnd, block.array(), block.size()));
-            }
+            row = fill(block, capacity - maxRowBytes, cells, row, rows);
             blocks.add(block);
         }
         return () -> append(blocks);
     }
 
-    private static int printRow(CellPrinter[] cells, int row, byte[] rowEnd, byte[] out, int start) {
+    /** Prints rows until the block is past a size, and returns the first row that is left. */
+    private int fill(ByteSink block, int fullSize, CellPrinter[] cells, int firstRow, int rows) {
+        int row = firstRow;
+        int size = 0;
+        while (row < rows && size <= fullSize) {
+            size = printRow(cells, row++, block.array(), size);
+        }
+        block.setSize(size);
+        return row;
+    }
+
+    private int printRow(CellPrinter[] cells, int row, byte[] out, int start) {
         int at = start;
         for (CellPrinter cell : cells) {
             at = cell.print(row, out, at);
         }
-        return CellPrinter.copy(rowEnd, out, at);
+        out[at] = syntax.rowEnd;
+        return at + 1;
     }
 
     private void append(List<ByteSink> blocks) throws IOException {
@@ -78,14 +89,18 @@ public final class TextDocument implements Document {
     @Override
     public void begin(List<String> headings) throws IOException {
         if (syntax == Syntax.CSV) {
-            out.write(CellPrinter.utf8(headings.stream().map(syntax::text).collect(Collectors.joining(",", "", "\n"))));
+            write(headings.stream().map(syntax::text).collect(Collectors.joining(",", "", "\n")));
         }
     }
 
     @Override
     public void end() throws IOException {
         if (syntax == Syntax.JSON) {
-            out.write(CellPrinter.utf8(hasRows ? "\n]\n" : "[]\n"));
+            write(hasRows ? "\n]\n" : "[]\n");
         }
+    }
+
+    private void write(String text) throws IOException {
+        out.write(text.getBytes(StandardCharsets.UTF_8));
     }
 }
