@@ -99,6 +99,7 @@ class ColumnsAndUnitsTest {
                 .contains("min", "0.1 h");
         assertRefusal("date,Tmax\n2021-06-20,85\n").contains("tmax_c", "F");
         assertRefusal("date,Tmax (F),Rain\n2021-06-20,85,0.3\n").contains("precip_mm");
+        assertRefusal("Winter, in °F\ndate,Tmax\n2021-01-20,35\n").contains("Fahrenheit");
         assertRefusal("date,Cloud\n2021-06-20,6\n").contains("okta");
         assertRefusal("date,Sun (h.mm)\n2021-06-20,6.30\n").contains("'h.mm'");
         assertRefusal("date,Temp (soil) (C)\n2021-06-20,6\n").contains("'soil'", "--column 'tmean_c='");

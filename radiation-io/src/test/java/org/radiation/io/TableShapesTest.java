@@ -131,6 +131,9 @@ class TableShapesTest {
         assertThat(site.latitudeDeg()).isCloseTo(-6.71667, within(1e-5));
         assertThat(site.longitudeDeg()).isCloseTo(-36.05, within(1e-9));
         assertThat(site.elevationM()).isCloseTo(304.8, within(1e-9));
+        assertThat(series("latitude,longitude,elevation\n52.5,13.25,38\n\n" + PLAIN)
+                        .site())
+                .hasToString("(52.5, 13.25, 38.0 m)");
     }
 
     @Test
@@ -148,6 +151,7 @@ class TableShapesTest {
         assertRefusal(PLAIN + "2021-06-31,8,12\n").contains("line 4", "'2021-06-31'");
         assertRefusal(PLAIN + ",8,12\n").contains("line 4", "'date'");
         assertRefusal(PLAIN + "date,tmin_c,sunshine_h\n2021-06-22,12,8\n").contains("line 4", "other columns");
+        assertRefusal("Lat: 10\n" + PLAIN + "Lat: 20\n").contains("line 5", "another site");
         assertRefusal("date sunshine_h tmin_c\n2021-06-20 8.5 1\n2021-06-21 12\n")
                 .contains("line 3", "NA");
     }

@@ -80,6 +80,13 @@ class WorkbooksTest {
     }
 
     @Test
+    void refusesAnEndlessRowBeforeParsingIt() throws IOException {
+        byte[] bytes = workbook(book -> addTable(book, "Data", 1).inlineString(3, 3, "x".repeat(3_000_000)));
+
+        assertThatThrownBy(() -> convert(bytes, options())).hasMessageContaining("a row is past the limit");
+    }
+
+    @Test
     void refusesOtherArchives() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(out)) {

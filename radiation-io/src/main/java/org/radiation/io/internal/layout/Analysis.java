@@ -129,7 +129,7 @@ public final class Analysis {
         variables.addAll(settings.variables());
         List<ValueColumn> values = new UnitSurvey(grid, dating, mark).run(variables, chosen);
         Meaning station = chosen.get(Roles.STATION);
-        Preamble preamble = new Preamble(grid);
+        Preamble preamble = new Preamble(grid.preamble(), grid.dialect());
         return new Layout(
                 grid,
                 dating,

@@ -2,6 +2,7 @@ package org.radiation.io.internal.layout;
 
 import java.util.List;
 import java.util.Set;
+import org.radiation.api.Site;
 import org.radiation.api.Variable;
 import org.radiation.io.internal.text.Characters;
 import org.radiation.io.internal.text.DecimalMark;
@@ -15,6 +16,9 @@ public final class Fillers {
             annual annually ann year yearly anual ano annee annuel annuelle jahr
             mean means average avg media medias promedio moyenne mittel mittelwert normal
             min max minimum maximum minima maxima std stdev sd count"""));
+
+    /** The cells of a row may have cut the decimals off a latitude. */
+    private static final double OTHER_SITE_DEG = 1;
 
     private Fillers() {}
 
@@ -61,8 +65,20 @@ public final class Fillers {
         return cell.length() >= 8 && Stamps.day(DateSpellings.anyStamp(cell)) > 0;
     }
 
-    /** Tells whether a row starts another table, whose values would be read under the wrong headings. */
-    public static boolean isOtherHeader(Row row, Layout layout) {
+    /** Tells whether a row starts another table, whose values would be read at the wrong site or headings. */
+    public static boolean startsOtherTable(Row row, Layout layout) {
+        return isOtherHeader(row, layout) || isOtherSite(row, layout);
+    }
+
+    private static boolean isOtherSite(Row row, Layout layout) {
+        if (Double.isNaN(layout.site().latitudeDeg())) {
+            return false;
+        }
+        Site site = new Preamble(String.join(";", row.cells().texts()), Dialects.TABLE).site();
+        return Math.abs(site.latitudeDeg() - layout.site().latitudeDeg()) >= OTHER_SITE_DEG;
+    }
+
+    private static boolean isOtherHeader(Row row, Layout layout) {
         List<Heading> headings = layout.grid().headings();
         int date = layout.dating().columns().columns().stream().findFirst().orElse(0);
         List<String> cells = row.cells().texts();

@@ -15,6 +15,7 @@ final class Preamble {
     private static final String VALUE_FOLLOWS = "\\b\\.?(?: ?\\((?:m|deg|degrees|decimal degrees|°)\\))?[ \\t:=,;\"]++";
     private static final String VALUE = "[-+−]?(?:[NSEW] ?)?\\d[^\\n(!]{0,40})";
     private static final List<String> ANY_TABLE = List.of(
+            "^latitude,longitude,elevation.*+\\n(?<lat>[^,\\n]++),(?<lon>[^,\\n]++),(?<elev>[^,\\n]*+)",
             "\\b(?:lat|latitude?|breite)" + VALUE_FOLLOWS + "(?=(?<lat>" + VALUE + ")",
             "(?<!lat\\W|latitude\\W)\\b(?:long?|longitude?|länge)" + VALUE_FOLLOWS + "(?=(?<lon>" + VALUE + ")",
             "\\b(?:alt|altitude?|elev|elevation|station height|höhe)" + VALUE_FOLLOWS + "(?=(?<elev>" + VALUE + ")");
@@ -25,16 +26,16 @@ final class Preamble {
     private final Map<String, Site> byStation = new HashMap<>();
     private Site site = Site.unknown();
 
-    Preamble(Grid grid) {
-        dialect = grid.dialect();
-        if (grid.preamble().isBlank()) {
+    Preamble(String text, Dialect dialect) {
+        this.dialect = dialect;
+        if (text.isBlank()) {
             return;
         }
         // Later patterns overwrite earlier ones.
         for (String pattern :
                 Stream.concat(ANY_TABLE.stream(), dialect.site().stream()).toList()) {
             Matcher match = Pattern.compile(pattern, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE)
-                    .matcher(grid.preamble());
+                    .matcher(text);
             while (match.find()) {
                 take(pattern, match);
             }

@@ -84,6 +84,9 @@ final class UnitSurvey {
         if (quantity == Quantity.DEPTH && values.suffix().isEmpty() && temperature != null && !isMetric(temperature)) {
             throw unknownUnit(meaning, "it states no unit, and the temperatures are in " + temperature.label());
         }
+        if (quantity == Quantity.TEMPERATURE && temperature == null && titleSaysFahrenheit()) {
+            throw unknownUnit(meaning, "it states no unit, and the text above the table mentions Fahrenheit");
+        }
         Unit unit = quantity.unit(values.suffix())
                 .or(() -> Optional.ofNullable(siblings.get(quantity)).filter(other -> borrows(meaning)))
                 .or(() -> EvidentUnits.of(quantity, values, dating.step() == TimeStep.DAILY))
@@ -96,6 +99,10 @@ final class UnitSurvey {
             siblings.putIfAbsent(quantity, unit);
         }
         return unit;
+    }
+
+    private boolean titleSaysFahrenheit() {
+        return Characters.fold(grid.preamble()).matches("(?s).*(fahrenheit|(° ?|\\(|\\b(in|deg|degrees) )f\\b).*");
     }
 
     /** Temperatures share a unit, and diffuse radiation, whose size says little, has that of the global. */

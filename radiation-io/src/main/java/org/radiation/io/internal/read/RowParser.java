@@ -89,8 +89,9 @@ final class RowParser {
 
     private boolean isData(Row row, int period) {
         if (period == Periods.NONE && Fillers.isFiller(row, layout)) {
-            if (Fillers.isOtherHeader(row, layout)) {
-                throw row.failure("a table with other columns starts here; put it in a file of its own");
+            if (Fillers.startsOtherTable(row, layout)) {
+                throw row.failure(
+                        "a table with other columns or another site starts here; put it in a file of its own");
             }
             if (!Fillers.isBlank(row)) {
                 skipped.add(row);

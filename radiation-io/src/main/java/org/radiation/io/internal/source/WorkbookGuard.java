@@ -16,6 +16,9 @@ final class WorkbookGuard {
     /** Parts other than sheets are held whole, at several bytes of heap for each of theirs. */
     private static final long HELD_BYTES = Runtime.getRuntime().maxMemory() / 8;
 
+    /** The longest line, and room for the markup of its cells. */
+    private static final int MAX_ROW_BYTES = 2 * Limits.LINE_BYTES;
+
     private WorkbookGuard() {}
 
     static void check(String file, Path workbook) throws IOException {
@@ -48,10 +51,12 @@ final class WorkbookGuard {
             if (isHeld && size > HELD_BYTES) {
                 throw new DataException(file + " has more text than fits in memory: save the sheet as CSV");
             }
-            boolean endsRow = isSheet && new String(block, 0, count, StandardCharsets.ISO_8859_1).contains("row");
-            sinceRow = endsRow ? 0 : sinceRow + count;
-            if (isSheet && sinceRow > HELD_BYTES) {
-                throw new DataException(file + ": " + Limits.LINE_TOO_LONG);
+            sinceRow += count;
+            if (isSheet && new String(block, 0, count, StandardCharsets.ISO_8859_1).contains("row>")) {
+                if (sinceRow > MAX_ROW_BYTES) {
+                    throw new DataException(file + ": a row is past the limit of 1 MB or 2,000 columns");
+                }
+                sinceRow = 0;
             }
         }
         return size;

@@ -58,6 +58,9 @@ final class Workbooks {
             }
         } catch (RadiationException e) {
             throw e;
+        } catch (OutOfMemoryError e) {
+            // Markup can be crafted to pass the guard. All that it filled the heap with is garbage by now.
+            throw new DataException(file + " does not fit in memory: save the sheet as CSV", e);
         } catch (IOException | RuntimeException e) {
             // The library reports damage with whatever exception it runs into.
             throw new DataException(file + " is a damaged workbook: open it in a spreadsheet and save it again", e);
