@@ -1,0 +1,123 @@
+package org.radiation.integration;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Which module may know of which. */
+class ArchitectureTest {
+    /** Each module, with those that it may use. None may use the built-in models, which arrive as services. */
+    private static final Map<String, List<String>> MAY_USE = Map.of(
+            "api", List.of(),
+            "geometry", List.of("api"),
+            "models.global", List.of("api", "geometry"),
+            "models.diffuse", List.of("api"),
+            "fitting", List.of("api"),
+            "core", List.of("api", "geometry", "fitting"),
+            "io", List.of("api"),
+            "cli", List.of("api", "geometry", "fitting", "core", "io"),
+            "testkit", List.of("api", "geometry"),
+            "spark", List.of("api", "geometry", "fitting", "core"));
+
+    private static JavaClasses product;
+
+    @BeforeAll
+    static void readClasses() throws IOException {
+        product = new ClassFileImporter().importPaths(Checkout.compiledModules());
+    }
+
+    static Set<String> modules() {
+        return new TreeSet<>(MAY_USE.keySet());
+    }
+
+    @Test
+    void everyClassBelongsToAKnownModule() {
+        classes()
+                .should()
+                .resideInAnyPackage(
+                        modules().stream().map(ArchitectureTest::allOf).toArray(String[]::new))
+                .check(product);
+    }
+
+    @ParameterizedTest
+    @MethodSource("modules")
+    void aModuleUsesOnlyTheExportedPackagesOfThoseBelowIt(String module) {
+        List<String> allowed = new ArrayList<>(List.of(allOf(module)));
+        MAY_USE.get(module).forEach(other -> allowed.add("org.radiation." + other));
+        if (module.equals("core")) {
+            allowed.add("org.radiation.fitting.internal.validation");
+        }
+        noClasses()
+                .that()
+                .resideInAPackage(allOf(module))
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.radiation..")
+                        .and(resideOutsideOfPackages(allowed.toArray(String[]::new))))
+                // These tests do not need Spark's module, so a partial build may not have compiled it.
+                .allowEmptyShould(module.equals("spark"))
+                .check(product);
+    }
+
+    @Test
+    void theApiNeedsOnlyTheJdkAndJSpecify() {
+        classes()
+                .that()
+                .resideInAPackage(allOf("api"))
+                .should()
+                .onlyDependOnClassesThat(resideInAnyPackage(allOf("api"), "java..", "org.jspecify.."))
+                .check(product);
+    }
+
+    @Test
+    void librariesLogThroughSlf4jAlone() {
+        JavaClasses libraries = product.that(resideOutsideOfPackages(allOf("cli")));
+
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "ch.qos.logback..",
+                        "java.util.logging..",
+                        "org.apache.commons.logging..",
+                        "org.apache.log4j..",
+                        "org.apache.logging..")
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(System.Logger.class)
+                .orShould(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(libraries);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"org.apache.spark.., spark", "scala.., spark", "picocli.., cli", "org.junit.., testkit"})
+    void aFrameworkStaysInItsModule(String framework, String module) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(allOf(module))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(framework)
+                .check(product);
+    }
+
+    private static String allOf(String module) {
+        return "org.radiation." + module + "..";
+    }
+}
