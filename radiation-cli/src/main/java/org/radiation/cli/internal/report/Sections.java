@@ -1,8 +1,6 @@
 package org.radiation.cli.internal.report;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.radiation.api.Series;
 import org.radiation.core.Calibration;
 import org.radiation.core.Comparison;
@@ -19,27 +17,21 @@ public final class Sections {
      * @param modelled the same chain's global radiation on the measured rows too, if there are any
      */
     public static String of(Estimate estimate, Optional<Estimate> modelled) {
-        return paragraphs(estimate.notes());
+        return new EstimateSection(estimate, modelled.orElse(estimate)).toHtml();
     }
 
     /** Returns the part for {@code calibrate}. */
     public static String of(Calibration calibration, String station) {
-        return paragraphs(calibration.notes());
+        return CalibrationSection.toHtml(calibration, station);
     }
 
     /** Returns the part for {@code compare}. */
     public static String of(Comparison comparison, String station) {
-        return paragraphs(List.of(comparison.verdict()));
+        return ComparisonSection.toHtml(comparison, station);
     }
 
     /** Returns the part for {@code check}, of a record as it was read. */
     public static String of(QualityReport quality, Series asRead) {
-        return paragraphs(List.of(quality.verdict()));
-    }
-
-    static String paragraphs(List<String> texts) {
-        return texts.stream()
-                .map(text -> "<p>" + text.replace("&", "&amp;").replace("<", "&lt;") + "</p>")
-                .collect(Collectors.joining("\n"));
+        return new CheckSection(quality, asRead).toHtml();
     }
 }
