@@ -23,6 +23,7 @@ module org.radiation.models.global {
             org.radiation.models.global.internal.mixed.SwartmanOgunladeExponential,
             org.radiation.models.global.internal.mixed.SwartmanOgunladeFraction,
             org.radiation.models.global.internal.mixed.SwartmanOgunladeLinear,
+            org.radiation.models.global.internal.regression.CloudRegression,
             org.radiation.models.global.internal.regression.SunshineRegression,
             org.radiation.models.global.internal.regression.TemperatureRegression,
             org.radiation.models.global.internal.regression.WeatherRegression,

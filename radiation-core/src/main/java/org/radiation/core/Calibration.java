@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.radiation.api.Table;
@@ -37,8 +38,12 @@ public final class Calibration {
         this.station = station;
         this.choices = choices;
         fits = choices.stream().flatMap(choice -> choice.fits().stream()).toList();
-        notes = Stream.concat(warnings.stream(), fits.stream().map(Fitted::summary))
-                .toList();
+        List<String> all = new ArrayList<>(warnings);
+        all.add(fits.get(0).summary());
+        if (fits.size() > 1) {
+            all.add("For rows with fewer inputs, auto made " + Text.count(fits.size() - 1, "more fit"));
+        }
+        notes = List.copyOf(all);
     }
 
     /** Returns what was calibrated. */
@@ -152,11 +157,14 @@ public final class Calibration {
 
     private static Stream<Line> lines(Fitted fit, Fitted.Group group) {
         int count = group.unknowns().size();
-        if (count > MOST_COEFFICIENTS_LISTED) {
+        if (fit.model().info().coefficients().size() > MOST_COEFFICIENTS_LISTED) {
             return Stream.of(new Line(
                     fit,
                     group,
-                    count + " terms of " + Text.list(fit.model().visible()).replace(",", ""),
+                    count + " terms of" + (fit.sample().target() == Target.DIFFUSE ? " global_mj" : "")
+                            + fit.model().visible().stream()
+                                    .map(input -> " " + input)
+                                    .collect(Collectors.joining()),
                     Double.NaN,
                     Double.NaN));
         }

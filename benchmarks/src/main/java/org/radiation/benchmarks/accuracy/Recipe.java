@@ -13,7 +13,7 @@ import org.radiation.api.Variable;
  * @param name its name in the table of coefficients
  * @param id the model
  * @param inputs what its rows must have
- * @param linear the features that enter alone, with spaces between them
+ * @param linear the terms that enter undamped, with spaces between them
  * @param quadratic those that also enter as products with each other
  */
 record Recipe(String name, String id, List<Variable> inputs, String linear, String quadratic) {
@@ -34,5 +34,11 @@ record Recipe(String name, String id, List<Variable> inputs, String linear, Stri
                 .filter(k -> alone.contains(declared.get(k).name())
                         || paired.containsAll(List.of(declared.get(k).name().split("__", -1))))
                 .toArray();
+    }
+
+    /** Tells whether a coefficient is one of the many products, which are kept small. */
+    boolean isDamped(int index) {
+        String term = model().info().coefficients().get(index).name();
+        return term.contains("__") && !linear.contains(term);
     }
 }

@@ -54,13 +54,16 @@ public final class WorldwideFit {
     private static final Recipe RAIN_AND_CLOUD =
             byTemperature("-rain-and-cloud", RANGES + RAINS + " cloud", PRECIP_MM, CLOUD_OKTA);
 
+    private static final Recipe CLOUD_ALONE =
+            new Recipe("cloud", "cloud-regression", List.of(CLOUD_OKTA), "noon cloud cloud__cloud", "");
+
     private final Chain checks = Registry.load().chain();
     private final List<Station> stations;
     private final Map<Recipe, Map<Station, Rows>> rows = new LinkedHashMap<>();
 
     private WorldwideFit(List<Station> stations) {
         this.stations = stations;
-        for (Recipe recipe : List.of(SUNSHINE, TEMPERATURE, RAIN, CLOUD, RAIN_AND_CLOUD)) {
+        for (Recipe recipe : List.of(SUNSHINE, TEMPERATURE, RAIN, CLOUD, RAIN_AND_CLOUD, CLOUD_ALONE)) {
             rows.put(
                     recipe,
                     stations.stream()
@@ -80,6 +83,7 @@ public final class WorldwideFit {
         fit.validate("temperature, and rain where recorded", hargreaves, TEMPERATURE, RAIN);
         fit.validate(
                 "temperature, and rain and cloud where recorded", hargreaves, TEMPERATURE, RAIN, CLOUD, RAIN_AND_CLOUD);
+        fit.validate("cloud", day -> 0.75 * (1 - 0.75 * Math.pow(day.get(CLOUD_OKTA) / 8, 3.4)), CLOUD_ALONE);
     }
 
     private static Recipe byTemperature(String suffix, String quadratic, Variable... more) {
@@ -114,10 +118,7 @@ public final class WorldwideFit {
             rowsOf(recipe, station).addTo(gram, pull, station.isReference() ? 1 : SHORT_RECORD_WEIGHT);
         }
         for (int k = 1; k < terms.length; k++) {
-            gram[k][k] +=
-                    recipe.model().info().coefficients().get(terms[k]).name().contains("__")
-                            ? PRODUCT_PENALTY
-                            : LINEAR_PENALTY;
+            gram[k][k] += recipe.isDamped(terms[k]) ? PRODUCT_PENALTY : LINEAR_PENALTY;
         }
         return new LUDecomposition(new Array2DRowRealMatrix(gram, false))
                 .getSolver()
@@ -130,12 +131,12 @@ public final class WorldwideFit {
     }
 
     /** Estimates each station as auto would, with the last recipe that a row has inputs for, from other countries alone. */
-    private void validate(String title, ToDoubleFunction<Day> fao56, Recipe... recipes) {
-        System.out.println("\n" + title + ": RMSE over that of FAO-56, each country left out");
+    private void validate(String title, ToDoubleFunction<Day> standard, Recipe... recipes) {
+        System.out.println("\n" + title + ": RMSE over that of the standard formula, each country left out");
         Map<Station, Double> ratios = new LinkedHashMap<>();
         for (Station station : stations) {
             Rows all = rowsOf(recipes[0], station);
-            double[] usualMj = all.estimates(fao56);
+            double[] usualMj = all.estimates(standard);
             double[] oursMj = usualMj.clone();
             for (Recipe recipe : recipes) {
                 rowsOf(recipe, station)

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.radiation.api.ConfigurationException;
-import org.radiation.api.DataException;
+import org.radiation.api.RadiationException;
 
 /** Reads the values of flags that take one of a few words. */
 final class Words {
@@ -30,8 +30,9 @@ final class Words {
     static <T> T value(String flag, Supplier<T> read) {
         try {
             return read.get();
-        } catch (DataException | DateTimeException | NumberFormatException e) {
-            throw new ConfigurationException(flag + ": " + e.getMessage(), e);
+        } catch (RadiationException | DateTimeException | NumberFormatException e) {
+            String message = String.valueOf(e.getMessage());
+            throw new ConfigurationException(message.contains(flag) ? message : flag + ": " + message, e);
         }
     }
 }

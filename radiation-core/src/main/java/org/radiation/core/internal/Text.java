@@ -41,7 +41,7 @@ public final class Text {
     /** Returns " Did you mean ...?" with the nearest known names, or nothing if none is near. */
     public static String suggest(String unknown, Collection<String> known) {
         String typed = unknown.toLowerCase(Locale.ROOT);
-        int tolerance = Math.max(1, typed.length() / 3);
+        int tolerance = (typed.length() + 2) / 3;
         List<String> near = known.stream()
                 .filter(name -> (typed.length() > 2 && name.contains(typed))
                         || (Math.abs(name.length() - typed.length()) <= tolerance

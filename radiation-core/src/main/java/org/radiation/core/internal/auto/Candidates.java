@@ -24,9 +24,6 @@ final class Candidates {
     private static final int LEAST_DAYS = 20;
     private static final int LEAST_MONTHS = 6;
 
-    /** A fit that cannot lean on worldwide values needs a whole year. */
-    private static final int LEAST_DAYS_IF_NONLINEAR = 300;
-
     /** More inputs do not make up for far fewer rows, until there are two years of them. */
     private static final int AMPLE_ROWS = 730;
 
@@ -45,7 +42,7 @@ final class Candidates {
         List<BoundModel> candidates = new ArrayList<>();
         for (String id : tier.calibrated().stream().filter(catalogue::has).toList()) {
             BoundModel model = catalogue.bind(Spec.parse(id));
-            int leastRows = daily ? (model.info().isLinear() ? LEAST_DAYS : LEAST_DAYS_IF_NONLINEAR) : LEAST_MONTHS;
+            int leastRows = daily ? LEAST_DAYS : LEAST_MONTHS;
             for (List<Variable> optional : combinations(model.info(), stations)) {
                 BoundModel start = tier.worldwide().stream()
                         .filter(worldwide ->

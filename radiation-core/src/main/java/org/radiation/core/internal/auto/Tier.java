@@ -42,7 +42,7 @@ record Tier(
                     List.of("weather-regression", "sunshine-regression"),
                     List.of(new Worldwide("sunshine-regression", "", List.of())),
                     "angstrom-prescott",
-                    "10 to 15% on a day"),
+                    "10 to 20% on a day"),
             new Tier(
                     TEMPERATURE,
                     List.of(BY_TEMPERATURE),
@@ -52,16 +52,29 @@ record Tier(
                             new Worldwide(BY_TEMPERATURE, "rain", List.of(PRECIP_MM)),
                             new Worldwide(BY_TEMPERATURE, "", List.of())),
                     "hargreaves-samani",
-                    "20 to 35% on a day"),
-            new Tier(CLOUD, List.of("kasten-czeplak"), List.of(), "kasten-czeplak", "20 to 35% on a day"));
+                    "20 to 40% on a day"),
+            new Tier(
+                    CLOUD,
+                    List.of("cloud-regression"),
+                    List.of(new Worldwide("cloud-regression", "", List.of())),
+                    "kasten-czeplak",
+                    "20 to 40% on a day"));
     private static final List<Tier> MONTHLY_GLOBAL = List.of(
             new Tier(SUNSHINE, List.of("angstrom-prescott"), List.of(), "angstrom-prescott", "5 to 10% on a month"),
             new Tier(TEMPERATURE, List.of("hargreaves-samani"), List.of(), "hargreaves-samani", "10 to 20% on a month"),
-            new Tier(CLOUD, List.of("black-1956"), List.of(), "black-1956", "15 to 30% on a month"));
-    private static final List<Tier> DAILY_DIFFUSE =
-            List.of(new Tier(List.of(), List.of("diffuse-regression"), List.of(), "erbs-daily", "20 to 30% on a day"));
-    private static final List<Tier> MONTHLY_DIFFUSE =
-            List.of(new Tier(List.of(), List.of("page-diffuse"), List.of(), "erbs-monthly", "10 to 20% on a month"));
+            new Tier(CLOUD, List.of("black-1956"), List.of(), "black-1956", "10 to 25% on a month"));
+    private static final List<Tier> DAILY_DIFFUSE = List.of(new Tier(
+            List.of(),
+            List.of("diffuse-regression"),
+            List.of(),
+            "erbs-daily",
+            "about 20% on a day, if global radiation is measured"));
+    private static final List<Tier> MONTHLY_DIFFUSE = List.of(new Tier(
+            List.of(),
+            List.of("page-diffuse"),
+            List.of(),
+            "erbs-monthly",
+            "about 10% on a month, if global radiation is measured"));
 
     static List<Tier> of(Target target, TimeStep step) {
         if (target == Target.GLOBAL) {

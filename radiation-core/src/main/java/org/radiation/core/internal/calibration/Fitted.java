@@ -51,7 +51,7 @@ public record Fitted(
     public String summary() {
         return model.info().id()
                 + (model.info().provenance().sourcing() == Sourcing.RECONSTRUCTED ? ", a reconstruction, " : " ")
-                + Objects.requireNonNull(model.validation()).describe(model.required());
+                + Objects.requireNonNull(model.validation()).describe(model.required()) + " (fitter: " + fitter + ")";
     }
 
     /**

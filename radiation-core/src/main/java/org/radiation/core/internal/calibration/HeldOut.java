@@ -52,10 +52,7 @@ final class HeldOut {
                 sample.stations().get(0).sun().geometry(),
                 sample.period(),
                 sample.size(),
-                folds.description()
-                        + (sample.monthsCovered() < 9
-                                ? " (which covers part of the year only, so expect more in other seasons)"
-                                : ""),
+                folds.description() + (sample.monthsCovered() < 9 ? "; expect more in other seasons" : ""),
                 errors.rmse(),
                 errors.rmsePct(),
                 errors.mbe(),

@@ -8,6 +8,7 @@ import org.radiation.api.Coefficient;
 import org.radiation.api.Coefficients;
 import org.radiation.api.FitProblem;
 import org.radiation.api.LinearTerms;
+import org.radiation.api.TimeStep;
 import org.radiation.core.Objective;
 import org.radiation.core.internal.chain.BoundModel;
 
@@ -16,6 +17,8 @@ import org.radiation.core.internal.chain.BoundModel;
  * fold and group then shares.
  */
 final class Unknowns {
+    private static final double DAYS_THAT_SHOW_A_CLIMATE = 1460;
+
     private final BoundModel model;
     private final Sample sample;
     private final Predictions predictions;
@@ -99,7 +102,16 @@ final class Unknowns {
                         .coefficients()
                         .get(k)
                         .startingAt(model.in(month).get(k)))
+                .map(this::withCaution)
                 .toList();
+    }
+
+    /** A short record shows one season's weather as much as the site, so it may move coefficients less. */
+    private Coefficient withCaution(Coefficient coefficient) {
+        double share = sample.step() == TimeStep.DAILY ? sample.size() / DAYS_THAT_SHOW_A_CLIMATE : 1;
+        return share >= 1 || Double.isNaN(coefficient.spread())
+                ? coefficient
+                : coefficient.withSpread(coefficient.spread() * Math.cbrt(share));
     }
 
     /** Returns the problem of fitting some observations. */

@@ -1,6 +1,5 @@
 package org.radiation.core.internal.chain;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.radiation.api.Column;
@@ -22,8 +21,10 @@ import org.radiation.core.internal.screening.StationRecord;
 public final class LocalLevel {
     private static final double MEMORY_DAYS = 250;
 
-    /** The model's own level counts as much as this many measured days. */
-    private static final double PRIOR_DAYS = 40;
+    /** How far the level wanders, as a standard deviation. The noisier the model, the more days it takes to show that. */
+    private static final double USUAL_WANDER = 0.04;
+
+    private static final double DAYS_PER_INDEPENDENT_DAY = 4;
 
     private final double[] excess;
     private final double[] evidence;
@@ -37,20 +38,23 @@ public final class LocalLevel {
     public LocalLevel(int[] days, double[] estimatedMj, double[] measuredMj) {
         double[] products = new double[days.length];
         double[] squares = new double[days.length];
+        double squaredErrors = 0;
         int pairs = 0;
         for (int i = 0; i < days.length; i++) {
             if (Double.isFinite(estimatedMj[i] + measuredMj[i])) {
                 products[i] = estimatedMj[i] * (measuredMj[i] - estimatedMj[i]);
                 squares[i] = estimatedMj[i] * estimatedMj[i];
+                squaredErrors += Math.pow(measuredMj[i] - estimatedMj[i], 2);
                 pairs++;
             }
         }
         excess = smooth(days, products);
         evidence = smooth(days, squares);
-        prior = Math.max(Double.MIN_NORMAL, PRIOR_DAYS * Arrays.stream(squares).sum() / Math.max(1, pairs));
+        double variance = squaredErrors / Math.max(1, pairs);
+        prior = Math.max(Double.MIN_NORMAL, DAYS_PER_INDEPENDENT_DAY * variance / (USUAL_WANDER * USUAL_WANDER));
     }
 
-    /** Returns the level of a station's trusted measurements; nothing for monthly rows or without measurements. */
+    /** Returns the level of a station's measurements; nothing for monthly rows or without measurements. */
     static @Nullable LocalLevel of(BoundModel model, StationRecord station, Target target) {
         if (station.step() != TimeStep.DAILY || !station.offers(target.variable())) {
             return null;
@@ -58,7 +62,9 @@ public final class LocalLevel {
         Evaluator evaluator = new Evaluator(model, station, station.weather().column(Variable.GLOBAL_MJ));
         double[] estimatedMj =
                 Column.generate(station.size(), row -> Double.NaN).toArray();
-        for (int row : station.trustedRows(target.variable(), model.required(), model.visible())) {
+        // Drifted years count: their measurements stay in the output, flagged, and a gap among them should not jump.
+        for (int row : station.soundRows(target.variable(), model.required(), model.visible()).stream()
+                .toArray()) {
             estimatedMj[row] = Math.max(
                     0, evaluator.estimateMj(row, model.in(station.sun().at(row).month())));
         }

@@ -32,11 +32,14 @@ public record Validation(
 
     /** Returns the rest of a sentence that starts with the model's name. */
     public String describe(Collection<Variable> inputs) {
-        return (inputs.isEmpty() ? "" : "(" + Text.list(inputs) + ") ") + "was calibrated on " + Text.count(rows, "row")
-                + ", " + period + "; "
-                + (Double.isNaN(rmseMj)
-                        ? "its error could not be validated"
-                        : "expect an RMSE of " + Text.number(rmseMj, 2) + " MJ/m2 (" + Text.number(rmsePct, 1)
-                                + "%), found by " + method);
+        String fit = (inputs.isEmpty() ? "" : "(" + Text.list(inputs) + ") ") + "was calibrated on "
+                + Text.count(rows, "row") + ", " + period;
+        if (Double.isNaN(rmseMj)) {
+            return fit + "; its error could not be validated";
+        }
+        double farMj = rmseMj * (interval == null ? 1 : interval.widening());
+        return fit + "; expect an RMSE of " + Text.number(rmseMj, 2) + " MJ/m2 (" + Text.number(rmsePct, 1) + "%)"
+                + (farMj > rmseMj + 0.01 ? ", or " + Text.number(farMj, 2) + " if far from any measurement" : "")
+                + ", found by " + method;
     }
 }

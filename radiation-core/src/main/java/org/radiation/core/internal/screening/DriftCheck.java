@@ -27,7 +27,9 @@ final class DriftCheck {
     private static final int DAYS_FOR_A_CLEAR_DAY_LEVEL = 300;
     private static final double NOTABLE_RANGE = 0.18;
     private static final double FAULTY_RANGE = 0.28;
-    private static final double FAULTY_STEP = 0.14;
+
+    /** As a logarithm, so that a step and its reverse are alike: 15% down, or 17% up. */
+    private static final double FAULTY_STEP = 0.16;
 
     /** In a faulty record, years further than this from the most plausible level are not trusted. */
     private static final double TRUSTED_DEVIATION = 0.08;
@@ -52,7 +54,7 @@ final class DriftCheck {
                 .boxed()
                 .max(Comparator.comparingDouble(i -> Math.abs(step(years, i))))
                 .orElseThrow();
-        boolean steps = Math.abs(step(years, stepAt)) > FAULTY_STEP;
+        boolean steps = Math.abs(Math.log1p(step(years, stepAt))) > FAULTY_STEP;
         String seen = "its level is " + Math.round(100 * (highest.level() / lowest.level() - 1)) + "% higher in "
                 + highest.year() + " than in " + lowest.year()
                 + (steps
@@ -104,9 +106,8 @@ final class DriftCheck {
                 .filter(year -> Math.abs(year.level() / reference - 1) > TRUSTED_DEVIATION)
                 .map(YearLevel::year)
                 .toList();
-        Column global = record.column(Variable.GLOBAL_MJ);
-        BitSet rows = record.rowsWhere(row ->
-                global.has(row) && outlying.contains(record.timeline().date(row).getYear()));
+        BitSet rows = record.rowsWhere(
+                row -> outlying.contains(record.timeline().date(row).getYear()));
         record.report(
                 Severity.FAULT,
                 "drift",
@@ -114,7 +115,7 @@ final class DriftCheck {
                 rows.cardinality(),
                 "global_mj drifts or steps, or the sunshine recorder does: " + seen + ". Kept out of calibrations: "
                         + Text.list(outlying));
-        record.doubt(Variable.GLOBAL_MJ, rows, "drift");
+        record.markDrift(rows);
     }
 
     /** Returns each year's level; 1 is usual for the world. */

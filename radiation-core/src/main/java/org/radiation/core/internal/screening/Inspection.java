@@ -24,7 +24,7 @@ import org.radiation.geometry.SunTable;
 /** A record while the checks work on it. */
 final class Inspection {
     /** Every long record has the odd bad value; a larger share than this points to a cause. */
-    private static final double SHARE_OF_ODD_VALUES = 0.005;
+    private static final double SHARE_OF_ODD_VALUES = 0.01;
 
     private static final int EXAMPLES = 3;
 
@@ -32,6 +32,7 @@ final class Inspection {
     private final RowFlags flags;
     private final Map<Variable, Variable> declarations = new HashMap<>();
     private final Map<Variable, BitSet> doubts = new HashMap<>();
+    private final BitSet drifted = new BitSet();
     private final List<Finding> findings = new ArrayList<>();
     private final List<String> refusals = new ArrayList<>();
     private final Series given;
@@ -118,6 +119,12 @@ final class Inspection {
         rows.stream().forEach(row -> flags.add(row, flag));
     }
 
+    /** Keeps some rows' global radiation out of calibrations, though it agrees with that of the days around. */
+    void markDrift(BitSet rows) {
+        drifted.or(rows);
+        rows.stream().forEach(row -> flags.add(row, "global_mj:drift"));
+    }
+
     /** Discards radiation, which a model can then replace; doubts an input, which nothing can. */
     void distrust(Variable variable, BitSet rows, String check) {
         if (variable.equals(Variable.GLOBAL_MJ) || variable.equals(Variable.DIFFUSE_MJ)) {
@@ -169,6 +176,6 @@ final class Inspection {
     }
 
     StationRecord toRecord() {
-        return new StationRecord(series, sun, flags, doubts, List.copyOf(findings));
+        return new StationRecord(series, sun, flags, doubts, drifted, List.copyOf(findings));
     }
 }

@@ -36,27 +36,20 @@ final class RadiationChecks {
         }
         Column clearness = clearness(record);
         Column sunshine = sunshineFraction(record);
-        if (!isFarTooLow(record, clearness, sunshine)) {
-            BitSet tooClear = record.rowsWhere(row -> clearness.get(row) > CLEAREST_SKY);
-            record.report(
-                    record.severityOf(tooClear),
-                    "too-clear",
-                    GLOBAL_MJ,
-                    tooClear,
-                    "is over 90% of the extraterrestrial");
-            record.doubt(GLOBAL_MJ, tooClear, "too-clear");
-            BitSet contrary = record.rowsWhere(row -> {
-                double excess = clearness.get(row) - usualClearness(sunshine.get(row));
-                return excess > MOST_ABOVE || excess < -MOST_BELOW;
-            });
-            record.report(
-                    record.severityOf(contrary),
-                    "contradicts-sunshine",
-                    GLOBAL_MJ,
-                    contrary,
-                    "contradicts the sunshine");
-            record.doubt(GLOBAL_MJ, contrary, "contradicts-sunshine");
+        if (isFarTooLow(record, clearness, sunshine)) {
+            return;
         }
+        BitSet tooClear = record.rowsWhere(row -> clearness.get(row) > CLEAREST_SKY);
+        record.report(
+                record.severityOf(tooClear), "too-clear", GLOBAL_MJ, tooClear, "is over 90% of the extraterrestrial");
+        record.doubt(GLOBAL_MJ, tooClear, "too-clear");
+        BitSet contrary = record.rowsWhere(row -> {
+            double excess = clearness.get(row) - usualClearness(sunshine.get(row));
+            return excess > MOST_ABOVE || excess < -MOST_BELOW;
+        });
+        record.report(
+                record.severityOf(contrary), "contradicts-sunshine", GLOBAL_MJ, contrary, "contradicts the sunshine");
+        record.doubt(GLOBAL_MJ, contrary, "contradicts-sunshine");
         if (record.isDaily()) {
             checkIsMeasured(record, clearness, sunshine);
         }

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.radiation.api.Column;
 import org.radiation.api.Series;
-import org.radiation.api.Site;
 import org.radiation.api.TimeStep;
 import org.radiation.api.Variable;
 import org.radiation.core.Finding;
@@ -25,10 +24,16 @@ import org.radiation.geometry.SunTable;
  * @param sun the sun on each row
  * @param flags what the checks did to each row
  * @param doubts for each variable, the rows whose value is kept but must not enter a calibration
+ * @param drifted the rows on which the pyranometer was off its level, which must not either
  * @param findings what the checks have to say
  */
 public record StationRecord(
-        Series weather, SunTable sun, RowFlags flags, Map<Variable, BitSet> doubts, List<Finding> findings) {
+        Series weather,
+        SunTable sun,
+        RowFlags flags,
+        Map<Variable, BitSet> doubts,
+        BitSet drifted,
+        List<Finding> findings) {
 
     /** Checks a record for use, and refuses one with a column that is mostly impossible. */
     public static StationRecord screen(Series series, Geometry geometry, Collection<Variable> declared) {
@@ -90,20 +95,27 @@ public record StationRecord(
         return Column.generate(size(), row -> given.has(row) ? given.get(row) : (tmin.get(row) + tmax.get(row)) / 2);
     }
 
-    /** Returns a record with these inputs and nothing else. */
+    /** Returns a record with these columns and no others. */
     public Series inputs(Collection<Variable> variables) {
-        Series inputs = Series.of(Site.unknown(), weather.timeline());
+        Series inputs = Series.of(weather.site(), weather.timeline());
         for (Variable variable : variables) {
             inputs = offers(variable) ? inputs.with(variable, input(variable)) : inputs;
         }
         return inputs;
     }
 
-    /**
-     * Returns the rows that may enter a calibration: the sun rises, there is a measurement (of global radiation too, if
-     * diffuse is measured), the required inputs are there, and none of these or of the visible inputs is in doubt.
-     */
+    /** Returns the rows that may enter a calibration: the {@link #soundRows} on which the pyranometer had not drifted. */
     public int[] trustedRows(Variable measured, Collection<Variable> required, Collection<Variable> visible) {
+        BitSet rows = soundRows(measured, required, visible);
+        rows.andNot(drifted);
+        return rows.stream().toArray();
+    }
+
+    /**
+     * Returns the rows on which the sun rises, there is a measurement (of global radiation too, if diffuse is
+     * measured), the required inputs are there, and none of these or of the visible inputs is in doubt.
+     */
+    public BitSet soundRows(Variable measured, Collection<Variable> required, Collection<Variable> visible) {
         BitSet rows = new BitSet();
         Column global = weather.column(Variable.GLOBAL_MJ);
         boolean splitsGlobal = !measured.equals(Variable.GLOBAL_MJ);
@@ -119,7 +131,7 @@ public record StationRecord(
         });
         Stream.concat(Stream.of(measured, Variable.GLOBAL_MJ), visible.stream())
                 .forEach(variable -> rows.andNot(doubts.getOrDefault(variable, new BitSet())));
-        return rows.stream().toArray();
+        return rows;
     }
 
     /** Returns what anyone who uses the record should be told: its faults, and the gaps in its dates. */

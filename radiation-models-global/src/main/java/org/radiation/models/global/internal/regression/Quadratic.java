@@ -12,15 +12,18 @@ import org.radiation.api.Day;
 
 /** A full second-degree polynomial in some features: a constant, each feature, and each product of two. */
 final class Quadratic {
-    // How far each kind of coefficient differs between stations, in H/H0.
+    /** How far the level of H/H0 differs between stations. */
     private static final double CONSTANT_SPREAD = 0.04;
-    private static final double LINEAR_SPREAD = 0.015;
-    private static final double PRODUCT_SPREAD = 0.003;
 
     private final Feature[] features;
+    private final double linearSpread;
+    private final double productSpread;
 
-    Quadratic(Feature... features) {
-        this.features = features;
+    /** Takes the features, and how far the coefficient of one, and of a product of two, differs between stations. */
+    Quadratic(List<Feature> features, double linearSpread, double productSpread) {
+        this.features = features.toArray(new Feature[0]);
+        this.linearSpread = linearSpread;
+        this.productSpread = productSpread;
     }
 
     String equation() {
@@ -34,9 +37,9 @@ final class Quadratic {
                 Coefficient.of(name, defaults.getOrDefault(name, 0.0)).withSpread(spread);
         List<Coefficient> all = new ArrayList<>(List.of(term.apply("constant", CONSTANT_SPREAD)));
         for (int i = 0; i < features.length; i++) {
-            all.add(term.apply(features[i].symbol(), LINEAR_SPREAD));
+            all.add(term.apply(features[i].symbol(), linearSpread));
             for (int j = 0; j <= i; j++) {
-                all.add(term.apply(features[j].symbol() + "__" + features[i].symbol(), PRODUCT_SPREAD));
+                all.add(term.apply(features[j].symbol() + "__" + features[i].symbol(), productSpread));
             }
         }
         return all.toArray(new Coefficient[0]);

@@ -9,6 +9,7 @@ import static org.radiation.models.global.internal.regression.Feature.S_MONTH;
 import static org.radiation.models.global.internal.regression.Feature.S_TOMORROW;
 import static org.radiation.models.global.internal.regression.Feature.S_YESTERDAY;
 
+import java.util.List;
 import org.radiation.api.Coefficients;
 import org.radiation.api.Day;
 import org.radiation.api.GlobalModel;
@@ -20,7 +21,7 @@ import org.radiation.api.Variable;
 /** The clearness index as a quadratic in sunshine, that of the days around, and the sun's height and season. */
 public final class SunshineRegression implements GlobalModel, LinearTerms {
     private static final Quadratic FORM =
-            new Quadratic(NOON, SPRING, S, ROOT_S, SUNLESS, S_YESTERDAY, S_TOMORROW, S_MONTH);
+            new Quadratic(List.of(NOON, SPRING, S, ROOT_S, SUNLESS, S_YESTERDAY, S_TOMORROW, S_MONTH), 0.015, 0.003);
 
     private static final ModelInfo INFO = ModelInfo.builder("sunshine-regression", Output.CLEARNESS_INDEX)
             .equation(FORM.equation())

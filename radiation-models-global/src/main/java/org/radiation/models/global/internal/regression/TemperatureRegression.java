@@ -7,6 +7,7 @@ import static org.radiation.api.Variable.TMAX_C;
 import static org.radiation.api.Variable.TMIN_C;
 import static org.radiation.models.global.internal.regression.Feature.HALF_MONTH_DAYS;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.radiation.api.CoefficientSet;
@@ -21,24 +22,27 @@ import org.radiation.api.Provenance;
 /** The clearness index as a quadratic in the temperatures of three days, and in rain, humidity and cloud where recorded. */
 public final class TemperatureRegression implements GlobalModel, LinearTerms {
     private static final Quadratic FORM = new Quadratic(
-            Feature.NOON,
-            Feature.SPRING,
-            Feature.RANGE,
-            Feature.COOLING,
-            Feature.RANGE_YESTERDAY,
-            Feature.RANGE_TOMORROW,
-            Feature.RANGE_MONTH,
-            Feature.TMAX,
-            Feature.TMAX_RISE,
-            Feature.TMAX_NEXT_RISE,
-            Feature.TMIN_RISE,
-            Feature.TMIN_ANOMALY,
-            Feature.RAIN,
-            Feature.RAIN_YESTERDAY,
-            Feature.RAIN_TOMORROW,
-            Feature.WET,
-            Feature.HUMIDITY,
-            Feature.CLOUD);
+            List.of(
+                    Feature.NOON,
+                    Feature.SPRING,
+                    Feature.RANGE,
+                    Feature.COOLING,
+                    Feature.RANGE_YESTERDAY,
+                    Feature.RANGE_TOMORROW,
+                    Feature.RANGE_MONTH,
+                    Feature.TMAX,
+                    Feature.TMAX_RISE,
+                    Feature.TMAX_NEXT_RISE,
+                    Feature.TMIN_RISE,
+                    Feature.TMIN_ANOMALY,
+                    Feature.RAIN,
+                    Feature.RAIN_YESTERDAY,
+                    Feature.RAIN_TOMORROW,
+                    Feature.WET,
+                    Feature.HUMIDITY,
+                    Feature.CLOUD),
+            0.025,
+            0.01);
 
     private static final Map<String, Double> DEFAULTS = Worldwide.values("temperature");
 

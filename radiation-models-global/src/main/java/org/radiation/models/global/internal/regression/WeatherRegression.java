@@ -7,6 +7,7 @@ import static org.radiation.api.Variable.SUNSHINE_H;
 import static org.radiation.api.Variable.TMAX_C;
 import static org.radiation.api.Variable.TMIN_C;
 
+import java.util.List;
 import org.radiation.api.Coefficients;
 import org.radiation.api.Day;
 import org.radiation.api.GlobalModel;
@@ -17,23 +18,26 @@ import org.radiation.api.Output;
 /** The clearness index as a quadratic in sunshine and temperature, and in rain, humidity and cloud where recorded. */
 public final class WeatherRegression implements GlobalModel, LinearTerms {
     private static final Quadratic FORM = new Quadratic(
-            Feature.NOON,
-            Feature.SPRING,
-            Feature.S,
-            Feature.ROOT_S,
-            Feature.S_MONTH,
-            Feature.RANGE,
-            Feature.COOLING,
-            Feature.RANGE_MONTH,
-            Feature.TMAX,
-            Feature.TMAX_RISE,
-            Feature.TMAX_NEXT_RISE,
-            Feature.TMIN_ANOMALY,
-            Feature.RAIN,
-            Feature.RAIN_YESTERDAY,
-            Feature.WET,
-            Feature.HUMIDITY,
-            Feature.CLOUD);
+            List.of(
+                    Feature.NOON,
+                    Feature.SPRING,
+                    Feature.S,
+                    Feature.ROOT_S,
+                    Feature.S_MONTH,
+                    Feature.RANGE,
+                    Feature.COOLING,
+                    Feature.RANGE_MONTH,
+                    Feature.TMAX,
+                    Feature.TMAX_RISE,
+                    Feature.TMAX_NEXT_RISE,
+                    Feature.TMIN_ANOMALY,
+                    Feature.RAIN,
+                    Feature.RAIN_YESTERDAY,
+                    Feature.WET,
+                    Feature.HUMIDITY,
+                    Feature.CLOUD),
+            0.015,
+            0.003);
 
     private static final ModelInfo INFO = ModelInfo.builder("weather-regression", Output.CLEARNESS_INDEX)
             .equation(FORM.equation())

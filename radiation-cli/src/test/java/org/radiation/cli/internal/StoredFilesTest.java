@@ -1,0 +1,34 @@
+package org.radiation.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * What users stored with a release must open, whole, in every later one. The files under format-1 were written for or by
+ * the first release, and the expected results are that release's. Never regenerate them.
+ */
+class StoredFilesTest {
+    private static final Path FORMAT_1 = Path.of("src/test/resources/format-1");
+
+    @ParameterizedTest
+    @CsvSource({"configuration, --config", "calibration, --config", "pack, --plugins"})
+    void format1GivesWhatItGaveAtFirst(String name, String flag) throws IOException {
+        List<Object> line = new ArrayList<>(
+                List.of("estimate", FORMAT_1.resolve("synthetic.csv"), flag, FORMAT_1.resolve(name + ".toml")));
+        if (flag.equals("--plugins")) {
+            line.addAll(List.of("--chain", "example-region"));
+        }
+        Run run = Run.of(line.toArray());
+        Run expected = new Run(0, Files.readString(FORMAT_1.resolve(name + "-expected.csv")), "");
+        for (String column : expected.out().lines().findFirst().orElseThrow().split(",")) {
+            assertThat(run.texts(column)).as(column).isEqualTo(expected.texts(column));
+        }
+    }
+}

@@ -1,0 +1,172 @@
+package org.radiation.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.radiation.api.Variable.DIFFUSE_MJ;
+import static org.radiation.api.Variable.GLOBAL_MJ;
+import static org.radiation.api.Variable.SUNSHINE_H;
+import static org.radiation.core.Records.REGISTRY;
+
+import java.time.YearMonth;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.radiation.api.Column;
+import org.radiation.api.ConfigurationException;
+import org.radiation.api.Series;
+import org.radiation.api.Site;
+import org.radiation.api.Timeline;
+import org.radiation.api.Variable;
+import org.radiation.geometry.Geometry;
+import org.radiation.geometry.SunTable;
+
+class ChainTest {
+    @Test
+    void everyModelKeepsThePhysicalBoundsOnAnyWeather() {
+        Random random = new Random(1);
+        for (double latitude : new double[] {-90, -67, 0, 45}) {
+            Series series = Records.days(latitude, "2020-01-01", 366)
+                    .withSite(Site.atLatitude(latitude).withElevationM(300));
+            SunTable sun = Geometry.standard().table(series.site(), series.timeline());
+            series = series.with(
+                            SUNSHINE_H,
+                            Column.generate(
+                                    366,
+                                    row -> 1.05
+                                            * random.nextDouble()
+                                            * sun.at(row).dayLengthH()))
+                    .with(Variable.TMIN_C, random.doubles(366, -40, 10).toArray())
+                    .with(Variable.TMAX_C, random.doubles(366, 0, 45).toArray())
+                    .with(Variable.RH_PCT, random.doubles(366, 1, 100).toArray())
+                    .with(Variable.CLOUD_OKTA, random.doubles(366, 0, 8).toArray())
+                    .with(Variable.PRECIP_MM, random.doubles(366, 0, 200).toArray());
+            for (NamedModel model : REGISTRY.models().stream()
+                    .filter(named -> named.lackingCoefficients().isEmpty())
+                    .toList()) {
+                String list = model.name() + ",auto";
+                Estimate estimate = (model.info().output().isGlobal()
+                                ? REGISTRY.chain().withGlobal(list)
+                                : REGISTRY.chain().withDiffuse(list))
+                        .estimate(series);
+                assertThat(IntStream.range(0, 366)
+                                .filter(row -> !(estimate.diffuseMj().get(row) >= 0
+                                        && estimate.diffuseMj().get(row)
+                                                <= estimate.globalMj().get(row)
+                                        && estimate.globalMj().get(row)
+                                                <= sun.at(row).extraterrestrialMj()))
+                                .toArray())
+                        .as("%s at %s", model, latitude)
+                        .isEmpty();
+            }
+        }
+    }
+
+    /** Bhuiyan's equations 16 and 20 to 21, at s = 0.5. */
+    @Test
+    void beamFormsBecomeDiffuse() {
+        Series month = Series.of(Site.atLatitude(0), Timeline.months(YearMonth.of(2020, 3), 1))
+                .with(SUNSHINE_H, 6);
+        double kt = 0.2393 + 0.5336 * 0.5;
+        Estimate ofH = REGISTRY.chain("bangladesh").withDiffuse("bhuiyan-beam").estimate(month);
+        Estimate ofH0 =
+                REGISTRY.chain("bangladesh").withDiffuse("bhuiyan-beam-h0").estimate(month);
+        double h0 = ofH.sun().at(0).extraterrestrialMj();
+        assertThat(ofH.beamMj().get(0) / (kt * h0)).isCloseTo(-0.4686 + 1.797 * kt, within(0.0002));
+        assertThat(ofH0.beamMj().get(0) / h0).isCloseTo(-0.1444 + 0.7576 * 0.5, within(1e-9));
+    }
+
+    @Test
+    void measurementsAreKeptUnlessImpossible() {
+        Estimate estimate = REGISTRY.chain()
+                .estimate(Records.days(52, "2021-06-20", 4)
+                        .with(SUNSHINE_H, 8, 8.1, 8.2, 8.3)
+                        .with(GLOBAL_MJ, 21, 45, Double.NaN, 19)
+                        .with(DIFFUSE_MJ, 9, Double.NaN, Double.NaN, 19.1));
+        assertThat(estimate.sourceCounts(Target.GLOBAL))
+                .containsExactly(Map.entry("measured", 2), Map.entry("sunshine-regression", 2));
+        assertThat(estimate.flags(1)).containsExactly("global_mj:impossible");
+        assertThat(estimate.diffuseMj().get(3)).isEqualTo(19);
+        assertThat(estimate.flags(3)).containsExactly("diffuse_mj:clamped");
+    }
+
+    @Test
+    void everyBuiltInChainAndSetResolves() {
+        assertThat(REGISTRY.chains().keySet().stream().map(REGISTRY::chain)).hasSize(5);
+        assertThat(REGISTRY.models().stream()
+                        .flatMap(model -> REGISTRY.sets(model.name()).stream())
+                        .map(NamedModel::name))
+                .contains("angstrom-prescott@quetta", "page-diffuse@dhaka");
+        assertThat(REGISTRY.problems()).isEmpty();
+    }
+
+    @Test
+    void setsMayVaryByMonth() {
+        assertThat(REGISTRY.model("soler").coefficients(5).toMap())
+                .containsExactly(Map.entry("a", 0.24), Map.entry("b", 0.52));
+        assertThat(REGISTRY.model("frere-popov@dry-tropical(b=0.4)")
+                        .coefficients(1)
+                        .toMap())
+                .containsExactly(Map.entry("a", 0.25), Map.entry("b", 0.4));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "angstrom-prescot | Did you mean angstrom-prescott",
+                "angstrom-prescott@queta | Did you mean quetta",
+                "angstrom-prescott(c=1) | has no coefficient 'c'",
+                "angstrom-prescott(a=0,25) | decimal point",
+                "angstrom-prescott(a=1,a=2) | twice",
+                "hunt-simple | no default for a, b",
+                "kasten-czeplak(a=3) | outside the bounds",
+                "spitters | estimates diffuse radiation",
+                "measured,,auto | is not a model's name"
+            })
+    void aWrongNameIsExplained(String list, String explanation) {
+        assertThatThrownBy(() -> REGISTRY.chain().withGlobal(list))
+                .isInstanceOf(ConfigurationException.class)
+                .hasMessageContaining(explanation);
+    }
+
+    @Test
+    void anyTextIsAChainOrAClearError() {
+        String[] pieces = {
+            "angstrom-prescott",
+            "auto",
+            "@",
+            "quetta",
+            "(",
+            ")",
+            ",",
+            "a",
+            "=",
+            "0.2",
+            "1e999",
+            "-",
+            " ",
+            "\0",
+            "é",
+            "\n"
+        };
+        Random random = new Random(2);
+        int accepted = 0;
+        for (int trial = 0; trial < 5000; trial++) {
+            String list = random.ints(random.nextInt(8), 0, pieces.length)
+                    .mapToObj(i -> pieces[i])
+                    .collect(Collectors.joining());
+            try {
+                REGISTRY.chain().withGlobal(list);
+                accepted++;
+            } catch (ConfigurationException e) {
+                assertThat(e).message().isNotBlank();
+            }
+        }
+        assertThat(accepted).isPositive();
+    }
+}
