@@ -24,6 +24,7 @@
     <module>radiation-core</module>
     <module>radiation-io</module>
     <module>radiation-cli</module>
+    <module>radiation-spark</module>
     <module>benchmarks</module>
     <module>radiation-testkit</module>
     <module>examples/application</module>

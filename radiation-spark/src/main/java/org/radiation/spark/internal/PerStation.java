@@ -1,0 +1,103 @@
+package org.radiation.spark.internal;
+
+import static org.apache.spark.sql.functions.col;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.spark.api.java.function.FlatMapGroupsFunction;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoder;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.catalyst.encoders.RowEncoder;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.radiation.api.ConfigurationException;
+import org.radiation.api.DataException;
+import org.radiation.api.Series;
+import org.radiation.api.Table;
+import org.radiation.api.Variable;
+import org.radiation.core.Registry;
+
+/** Brings each station's rows together on an executor, and does some work on them there. */
+public final class PerStation implements FlatMapGroupsFunction<String, Row, Row> {
+    /** The column of a result that names the station. */
+    public static final String STATION = InputColumns.STATION;
+
+    /** The column of a result that says what was chosen, and warns. */
+    public static final String NOTES = "notes";
+
+    /** The column of a result that says why a station failed. */
+    public static final String ERROR = "error";
+
+    private static final long serialVersionUID = 1;
+
+    private final SharedRegistry registry;
+    private final InputColumns input;
+    private final Work work;
+    private final StructType schema;
+
+    /** Each task has its own copy of this object, and fills this in at its first station. */
+    private transient @Nullable Prepared prepared;
+
+    private record Prepared(List<Variable> variables, Function<Series, Work.Outcome> work) {}
+
+    private PerStation(SharedRegistry registry, InputColumns input, Work work, StructType schema) {
+        this.registry = registry;
+        this.input = input;
+        this.work = work;
+        this.schema = schema;
+    }
+
+    /** Checks all that the driver can, and returns the result to be. */
+    public static Dataset<Row> run(Dataset<Row> weather, List<Configuration> configurations, Work work) {
+        InputColumns input = InputColumns.of(weather);
+        Set<String> columns = Set.copyOf(input.types().keySet());
+        Registry registry = SharedRegistry.load(configurations, columns);
+        if (!registry.columnMappings().isEmpty()) {
+            throw new ConfigurationException("Spark reads only the canonical columns: remove [columns] from the"
+                    + " configuration, and rename them in Spark or with `radiation convert`");
+        }
+        List<StructField> fields = new ArrayList<>(ResultRows.texts(STATION));
+        fields.addAll(work.fields(registry, input.timeField(), Set.copyOf(input.variables(registry))));
+        fields.addAll(ResultRows.texts(NOTES, ERROR));
+        StructType schema = DataTypes.createStructType(fields);
+
+        SharedRegistry shared = new SharedRegistry(configurations, columns, SharedRegistry.contentsOf(registry));
+        Dataset<Row> cells = input.select(weather, registry);
+        Dataset<Row> result = cells.groupBy(col(STATION))
+                .as(Encoders.STRING(), Encoders.row(cells.schema()))
+                .flatMapGroups(new PerStation(shared, input, work, schema), lenientEncoder(schema));
+        return input.has(STATION) ? result : result.drop(STATION);
+    }
+
+    /** Takes a {@link LocalDate} whichever class of date the session prefers. */
+    private static Encoder<Row> lenientEncoder(StructType schema) {
+        return RowEncoder.encoderFor(schema, true);
+    }
+
+    @Override
+    public Iterator<Row> call(@Nullable String station, Iterator<Row> rows) {
+        if (prepared == null) {
+            Registry local = registry.get();
+            prepared = new Prepared(input.variables(local), work.prepare(local));
+        }
+        try {
+            Work.Outcome outcome = prepared.work().apply(StationRows.read(station, rows, input, prepared.variables()));
+            return ResultRows.of(
+                    outcome.table().with(ResultRows.onFirstRow(NOTES, String.join("\n", outcome.notes()))), schema);
+        } catch (DataException failure) {
+            return ResultRows.of(
+                    Table.ofSize(1)
+                            .withTexts(STATION, List.of(Objects.requireNonNullElse(station, "")))
+                            .withTexts(ERROR, List.of(String.valueOf(failure.getMessage()))),
+                    schema);
+        }
+    }
+}

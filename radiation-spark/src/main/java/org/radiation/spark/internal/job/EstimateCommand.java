@@ -1,0 +1,55 @@
+package org.radiation.spark.internal.job;
+
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+import org.radiation.core.Chain;
+import org.radiation.core.Registry;
+import org.radiation.geometry.Geometry;
+import org.radiation.spark.Setup;
+import org.radiation.spark.SparkRadiation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The job's {@code estimate}. */
+@Command(name = "estimate", description = "Global, diffuse and beam radiation for every row.")
+final class EstimateCommand extends StationCommand {
+    @Mixin
+    final ChainOptions options = new ChainOptions();
+
+    @Override
+    Dataset<Row> work(SparkRadiation radiation, Dataset<Row> weather) {
+        return radiation.estimate(weather, options);
+    }
+
+    /** The flags that executors need. */
+    static final class ChainOptions implements Setup<Chain> {
+        private static final long serialVersionUID = 1;
+
+        @Option(names = "--chain", paramLabel = "NAME", description = "Both lists of models, by name.")
+        @Nullable
+        String name;
+
+        @Option(names = "--global", paramLabel = "LIST", description = "Models for global radiation.")
+        @Nullable
+        String global;
+
+        @Option(names = "--diffuse", paramLabel = "LIST", description = "Models for diffuse radiation.")
+        @Nullable
+        String diffuse;
+
+        @Mixin
+        final GeometryOptions sun = new GeometryOptions();
+
+        @Override
+        public Chain from(Registry registry) {
+            Chain chain = name == null ? registry.chain() : registry.chain(name);
+            chain = global == null ? chain : chain.withGlobal(global);
+            chain = diffuse == null ? chain : chain.withDiffuse(diffuse);
+            // Setting it needlessly would replace the geometry that each station was calibrated with.
+            Geometry geometry = sun.applyTo(chain.geometry());
+            return geometry.equals(chain.geometry()) ? chain : chain.withGeometry(geometry);
+        }
+    }
+}
