@@ -408,7 +408,7 @@
       </properties>
     </profile>
 
-    <!-- For .ci/api-check: compares each jar with its namesake in the folder api.baseline. -->
+    <!-- For .ci/api-check: compares the modules that match api.modules with their jars in the folder api.baseline. -->
     <profile>
       <id>api-check</id>
       <activation>
@@ -431,8 +431,9 @@
               <parameter>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <!-- A module that is new, or that exports nothing, has no baseline. -->
-                <ignoreMissingOldVersion>true</ignoreMissingOldVersion>
+                <includeModules>
+                  <includeModule>${api.modules}</includeModule>
+                </includeModules>
                 <onlyModified>true</onlyModified>
                 <skipPomModules>true</skipPomModules>
               </parameter>

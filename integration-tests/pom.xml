@@ -15,6 +15,8 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <skipTests>false</skipTests>
+    <!-- These short runs are faster without the optimising compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
@@ -110,6 +112,12 @@
             <version>3.6.1</version>
             <configuration>
               <useModulePath>false</useModulePath>
+              <properties>
+                <configurationParameters>
+                  junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                </configurationParameters>
+              </properties>
               <systemPropertyVariables>
                 <radiation.version>${project.version}</radiation.version>
               </systemPropertyVariables>

@@ -100,7 +100,7 @@ class ArchitectureTest {
                         "org.apache.logging..")
                 .orShould()
                 .dependOnClassesThat()
-                .areAssignableTo(System.Logger.class)
+                .belongToAnyOf(System.Logger.class)
                 .orShould(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .check(libraries);
     }

@@ -11,12 +11,15 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A bad plugin is named, the sound one beside it keeps working, and no wrong number goes out without a flag. */
 @EndToEnd
+@Execution(ExecutionMode.CONCURRENT)
 class BadPluginsIT {
     private static final String ESTIMATE = "radiation estimate station.csv --plugins plugins";
     private static final String ON_DULL_DAYS = "if (day.get(Variable.SUNSHINE_H) < 2) ";

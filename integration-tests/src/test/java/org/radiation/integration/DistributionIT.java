@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The zip, as someone who has nothing else would use it. */
 @EndToEnd
+@Isolated("It puts a pack into the installation that the others share")
 class DistributionIT {
     private Shell shell;
 

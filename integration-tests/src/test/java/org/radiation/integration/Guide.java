@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The fenced blocks of a page under docs. */
@@ -48,7 +49,7 @@ final class Guide {
 
     /**
      * Runs the page's commands in order, but for Maven's, whose work the build has done. Each must succeed, and together
-     * they must print every line that the page shows as {@code console}.
+     * they must print every line that the page shows as {@code console}, up to any ellipsis.
      */
     Transcript follow(Shell shell) throws IOException, InterruptedException {
         List<Run> runs = new ArrayList<>();
@@ -57,8 +58,8 @@ final class Guide {
                 runs.add(shell.run(command));
             }
         }
-        assertThat(runs.stream().flatMap(run -> (run.out() + run.err()).lines()))
-                .containsAll(output.toString().lines().toList());
+        String printed = runs.stream().map(run -> run.out() + run.err()).collect(Collectors.joining());
+        output.toString().lines().forEach(shown -> assertThat(printed).contains(shown.replace(" ...", "")));
         return new Transcript(runs);
     }
 

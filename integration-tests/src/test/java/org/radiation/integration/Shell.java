@@ -25,7 +25,7 @@ record Shell(Path home, Path folder) {
         environment.put("RADIATION_HOME", home.toString());
         environment.put("JAVA_HOME", javaHome.toString());
         // These runs end before the optimising compiler could repay its work.
-        environment.put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
+        environment.put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         environment.merge(
                 "PATH",
                 home.resolve("bin") + File.pathSeparator + javaHome.resolve("bin"),
