@@ -36,6 +36,9 @@ class ArchitectureTest {
             "testkit", List.of("api", "geometry"),
             "spark", List.of("api", "geometry", "fitting", "core"));
 
+    /** What runs as a program, and so may parse arguments and write to the terminal. The rest is library. */
+    private static final String[] PROGRAMS = {"org.radiation.cli..", "org.radiation.spark.internal.job.."};
+
     private static JavaClasses product;
 
     @BeforeAll
@@ -87,7 +90,7 @@ class ArchitectureTest {
 
     @Test
     void librariesLogThroughSlf4jAlone() {
-        JavaClasses libraries = product.that(resideOutsideOfPackages(allOf("cli")));
+        JavaClasses libraries = product.that(resideOutsideOfPackages(PROGRAMS));
 
         noClasses()
                 .should()
@@ -105,8 +108,19 @@ class ArchitectureTest {
                 .check(libraries);
     }
 
+    @Test
+    void onlyProgramsParseArguments() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(PROGRAMS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(product);
+    }
+
     @ParameterizedTest
-    @CsvSource({"org.apache.spark.., spark", "scala.., spark", "picocli.., cli", "org.junit.., testkit"})
+    @CsvSource({"org.apache.spark.., spark", "scala.., spark", "org.junit.., testkit"})
     void aFrameworkStaysInItsModule(String framework, String module) {
         noClasses()
                 .that()
