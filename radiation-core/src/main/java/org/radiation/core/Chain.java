@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.radiation.api.Column;
+import org.radiation.api.ConfigurationException;
 import org.radiation.api.DataException;
 import org.radiation.api.Series;
 import org.radiation.api.Stations;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.radiation.api.ConfigurationException;
 import org.radiation.api.Fitter;
 import org.radiation.api.Model;
 import org.radiation.api.RadiationException;

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.radiation.api.Column;
 import org.radiation.api.ConfigurationException;
+import org.radiation.api.DataException;
 import org.radiation.api.Site;
 
 /**

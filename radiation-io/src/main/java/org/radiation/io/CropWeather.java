@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.radiation.api.DataException;
 import org.radiation.api.Series;
 import org.radiation.io.internal.text.Failures;
 import org.radiation.io.internal.write.ApsimFile;

@@ -2,7 +2,9 @@ package org.radiation.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.radiation.api.DataException;
 import org.radiation.api.Stations;
+import org.radiation.api.Variable;
 
 /**
  * A reader of another kind of station file. Register it for {@link java.util.ServiceLoader}; it is asked about each

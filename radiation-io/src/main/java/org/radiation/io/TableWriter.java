@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.radiation.api.DataException;
 import org.radiation.api.Table;
 import org.radiation.io.internal.text.Failures;
 import org.radiation.io.internal.write.AlignedDocument;

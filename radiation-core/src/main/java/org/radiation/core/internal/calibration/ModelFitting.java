@@ -3,6 +3,7 @@ package org.radiation.core.internal.calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.radiation.api.Coefficient;
 import org.radiation.api.Column;
@@ -118,6 +119,7 @@ public final class ModelFitting {
         FitProblem problem = problem(free, rows);
         String where = months.size() == 12 ? "" : " for month " + Text.list(months);
         Fit fit = solve(problem, where);
+        fitterId = plan.fitterFor().apply(problem).id();
         fit.faults()
                 .values()
                 .forEach(fault -> warnings.add("the fit of " + start.name() + where + " is in doubt: " + fault));
@@ -137,31 +139,43 @@ public final class ModelFitting {
 
     private double[] crossValidate(Folds folds, List<Fitted.Group> groups) {
         double[] heldOutMj = new double[sample.size()];
-        try {
-            for (Fitted.Group group : groups) {
-                // A search may start from the full fit, since it ends at the fold's own optimum. A linear fitter may
-                // shrink towards its start, which would leak the held-out rows.
-                List<Coefficient> free = start.info().isLinear()
-                        ? group.unknowns()
-                        : IntStream.range(0, group.unknowns().size())
-                                .mapToObj(k -> group.unknowns()
-                                        .get(k)
-                                        .startingAt(group.values().get(k)))
-                                .toList();
-                for (int fold = 0; fold < folds.count(); fold++) {
-                    int[] heldOut = within(group.months(), folds.heldOut(fold));
-                    if (heldOut.length > 0) {
-                        Fit fit = solve(
-                                problem(free, within(group.months(), folds.training(fold))), " with rows held out");
-                        unknowns.estimate(fit.values(), heldOut, heldOutMj);
-                    }
-                }
+        for (Fitted.Group group : groups) {
+            IntStream each = IntStream.range(0, folds.count());
+            // A linear model has become terms by now, which threads can share.
+            List<String> failures = (start.info().isLinear() ? each.parallel() : each)
+                    .mapToObj(fold -> predictFold(folds, fold, group, heldOutMj))
+                    .flatMap(Optional::stream)
+                    .toList();
+            if (!failures.isEmpty()) {
+                warnings.add("there is no validation error or interval. " + failures.get(0));
+                Arrays.fill(heldOutMj, Double.NaN);
+                break;
             }
-        } catch (DataException e) {
-            warnings.add("there is no validation error or interval. " + e.getMessage());
-            Arrays.fill(heldOutMj, Double.NaN);
         }
         return heldOutMj;
+    }
+
+    /** Estimates a fold's rows from a fit to the others, or returns why that failed. */
+    private Optional<String> predictFold(Folds folds, int fold, Fitted.Group group, double[] heldOutMj) {
+        // A search may start from the full fit, since it ends at the fold's own optimum. A linear fitter may shrink
+        // towards its start, which would leak the held-out rows.
+        List<Coefficient> free = start.info().isLinear()
+                ? group.unknowns()
+                : IntStream.range(0, group.unknowns().size())
+                        .mapToObj(k -> group.unknowns()
+                                .get(k)
+                                .startingAt(group.values().get(k)))
+                        .toList();
+        int[] heldOut = within(group.months(), folds.heldOut(fold));
+        try {
+            if (heldOut.length > 0) {
+                Fit fit = solve(problem(free, within(group.months(), folds.training(fold))), " with rows held out");
+                unknowns.estimate(fit.values(), heldOut, heldOutMj);
+            }
+            return Optional.empty();
+        } catch (DataException e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
     }
 
     private FitProblem problem(List<Coefficient> free, int[] observations) {
@@ -185,7 +199,7 @@ public final class ModelFitting {
     /** Returns a fit whose only possible fault is a coefficient at its bound. */
     private Fit solve(FitProblem problem, String where) {
         Fitter fitter = plan.fitterFor().apply(problem);
-        fitterId = fitter.id();
+
         String cannot = "Cannot calibrate " + start.name() + where + ": ";
         if (problem.size() == 0) {
             throw new DataException(cannot + "too few rows; none has a trusted measurement");
@@ -195,7 +209,9 @@ public final class ModelFitting {
             fit = fitter.fit(problem);
         } catch (RuntimeException | LinkageError e) {
             throw new DataException(
-                    cannot + "the fitter " + fitterId + " (" + fitter.getClass().getName() + ") threw " + e, e);
+                    cannot + "the fitter " + fitter.id() + " ("
+                            + fitter.getClass().getName() + ") threw " + e,
+                    e);
         }
         fit.faults().forEach((fault, explanation) -> {
             if (fault != Fit.Fault.AT_BOUND) {
@@ -210,7 +226,7 @@ public final class ModelFitting {
                         .allMatch(k -> Double.isFinite(values[k])
                                 && values[k] >= free.get(k).lower()
                                 && values[k] <= free.get(k).upper())) {
-            throw new DataException(cannot + "the fitter " + fitterId + " ("
+            throw new DataException(cannot + "the fitter " + fitter.id() + " ("
                     + fitter.getClass().getName() + ") returned the impossible values " + fit);
         }
         return fit;

@@ -9,11 +9,13 @@ import org.radiation.api.Variable;
 import org.radiation.core.internal.chain.BoundModel;
 import org.radiation.core.internal.chain.Evaluator;
 
-/** A model evaluated on the observations of a sample. Each thread needs its own. */
+/** A model evaluated on the observations of a sample. Only one thread at a time may evaluate it. */
 public final class Predictions {
     private final BoundModel model;
     private final Sample sample;
     private final Evaluator[] evaluators;
+    private final double[] baseMj;
+    private final double[] scaleMj;
 
     /** Prepares a model for a sample that has its inputs. */
     public Predictions(BoundModel model, Sample sample) {
@@ -22,6 +24,10 @@ public final class Predictions {
         evaluators = sample.stations().stream()
                 .map(station -> new Evaluator(model, station, station.weather().column(Variable.GLOBAL_MJ)))
                 .toArray(Evaluator[]::new);
+        baseMj = new double[sample.size()];
+        scaleMj = new double[sample.size()];
+        Arrays.setAll(baseMj, i -> evaluator(i).baseMj(sample.row(i)));
+        Arrays.setAll(scaleMj, i -> evaluator(i).scaleMj(sample.row(i)));
     }
 
     /** Returns what a chain would give for each observation; {@code NaN} where the model is undefined. */
@@ -53,16 +59,16 @@ public final class Predictions {
     }
 
     double scaleMj(int i) {
-        return evaluator(i).scaleMj(sample.row(i));
+        return scaleMj[i];
     }
 
     /** Returns a measurement as the model's own quantity. */
     double observed(int i) {
-        return (sample.measuredMj(i) - evaluator(i).baseMj(sample.row(i))) / scaleMj(i);
+        return (sample.measuredMj(i) - baseMj[i]) / scaleMj[i];
     }
 
     double toMj(int i, double raw) {
-        return sample.clamp(i, evaluator(i).baseMj(sample.row(i)) + scaleMj(i) * raw);
+        return sample.clamp(i, baseMj[i] + scaleMj[i] * raw);
     }
 
     private Evaluator evaluator(int i) {

@@ -1,5 +1,7 @@
 package org.radiation.core.internal.screening;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -20,6 +22,9 @@ final class SeasonCheck {
     private static final double TEMPERATURE_FOLLOWS_THE_SUN_DEG = 20;
     private static final double CONTRARY_CORRELATION = -0.6;
     private static final int MONTHS_NEEDED = 9;
+
+    /** Between the extreme months, in C or MJ/m2. Less is no season, and its correlation is chance. */
+    private static final double LEAST_SWING = 6;
 
     /** Enough for monthly means. */
     private static final int ROWS_SAMPLED = 700;
@@ -92,9 +97,12 @@ final class SeasonCheck {
                 counts[sun.month() - 1]++;
             }
         }
-        ErrorStatistics monthly = ErrorStatistics.of(
-                Column.generate(12, month -> sums[month] / counts[month]),
-                Column.generate(12, month -> sunSums[month] / counts[month]));
-        return monthly.count() < MONTHS_NEEDED ? Double.NaN : monthly.r();
+        Column means = Column.generate(12, month -> sums[month] / counts[month]);
+        DoubleSummaryStatistics swing =
+                Arrays.stream(means.toArray()).filter(Double::isFinite).summaryStatistics();
+        return swing.getCount() < MONTHS_NEEDED || swing.getMax() - swing.getMin() < LEAST_SWING
+                ? Double.NaN
+                : ErrorStatistics.of(means, Column.generate(12, month -> sunSums[month] / counts[month]))
+                        .r();
     }
 }
