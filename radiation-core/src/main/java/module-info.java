@@ -10,7 +10,8 @@ module org.radiation.core {
     requires transitive org.radiation.fitting;
     requires transitive org.radiation.geometry;
     requires transitive com.google.guice;
-    requires org.slf4j;
+    requires com.google.common; // Guice is an automatic module, and cannot ask for Guava itself.
+requires org.slf4j;
     requires org.tomlj;
 
     exports org.radiation.core;

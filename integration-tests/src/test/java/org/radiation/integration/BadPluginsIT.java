@@ -54,6 +54,9 @@ class BadPluginsIT {
 
         assertRefused("angstrom-prescott", "bad.jar", "radiation-models-global.jar");
         assertWarnsAndCarriesOn("Duplicate", "bad.jar");
+        Run auto = shell.run(ESTIMATE);
+        assertThat(auto.numbers("global_mj")).doesNotContain(Double.NaN);
+        assertThat(auto.texts("global_source")).noneMatch(source -> source.startsWith("angstrom-prescott"));
     }
 
     @ParameterizedTest

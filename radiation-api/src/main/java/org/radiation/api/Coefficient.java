@@ -10,6 +10,9 @@ public final class Coefficient {
     private final double spread;
     private final boolean held;
 
+    /** Where {@link Coefficients} last found this one. It checks the guess, so threads may race on it. */
+    int likelyIndex;
+
     private Coefficient(
             String name, double start, boolean hasDefault, double lower, double upper, double spread, boolean held) {
         if (!(Double.isFinite(start) && lower <= start && start <= upper && lower < upper)) {

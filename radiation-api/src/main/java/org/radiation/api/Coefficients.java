@@ -26,12 +26,14 @@ public final class Coefficients {
 
     /** Returns the value of a coefficient that the model declares. */
     public double get(Coefficient coefficient) {
-        for (int i = 0; i < declared.length; i++) {
-            if (declared[i] == coefficient) {
-                return values[i];
-            }
-        }
-        return values[indexOf(coefficient.name())];
+        int guess = coefficient.likelyIndex;
+        return values[guess < declared.length && declared[guess] == coefficient ? guess : find(coefficient)];
+    }
+
+    private int find(Coefficient coefficient) {
+        int index = indexOf(coefficient.name());
+        coefficient.likelyIndex = index;
+        return index;
     }
 
     /** Returns a value by its place in {@link ModelInfo#coefficients()}, for models that loop over many. */

@@ -7,6 +7,9 @@ import java.util.function.IntToDoubleFunction;
 public final class Column {
     private final double[] values;
 
+/** Found on first use; threads that race find the same. 0 stands for "not yet". */
+private int countPlusOne;
+
     private Column(double[] values) {
         this.values = values;
     }
@@ -45,11 +48,15 @@ public final class Column {
 
     /** Returns the number of rows that have a value. */
     public int count() {
-        int count = 0;
-        for (double value : values) {
-            count += Double.isNaN(value) ? 0 : 1;
+        int known = countPlusOne;
+        if (known == 0) {
+            known = 1;
+            for (double value : values) {
+                known += Double.isNaN(value) ? 0 : 1;
+            }
+            countPlusOne = known;
         }
-        return count;
+        return known - 1;
     }
 
     /** Returns a copy of the values. */

@@ -4,7 +4,8 @@ package org.radiation.api;
  * The row that a model is asked about: a day, or the mean day of a month.
  *
  * <p>It is a cursor that moves on after the call, so do not keep it. A model sees only the inputs that it declares;
- * any other, and any that is missing or impossible, reads as {@code NaN}.
+ * any other, and any that is missing or impossible, reads as {@code NaN}. The site's elevation is always there
+ * to see, if it is known.
  *
  * <p>Only the framework implements this interface, and later releases may add to it.
  */

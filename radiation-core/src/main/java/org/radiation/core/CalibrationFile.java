@@ -1,28 +1,45 @@
 package org.radiation.core;
 
+import org.radiation.api.ConfigurationException;
 import org.radiation.core.internal.config.PackWriter;
 
 /**
  * Collects calibrations into TOML that {@link RadiationModule#withConfiguration} applies, and that can be handed on as a
  * regional pack. It has the coefficients, geometry, period, validation error and interval. Not thread-safe.
+ *
+ * <p>A citation, region or limit applies to the calibrations that are added after it.
  */
 public final class CalibrationFile {
     private final String name;
-    private final PackWriter writer;
+    private final PackWriter writer = new PackWriter();
     private String defaultChain = "";
     private int stationCount;
 
-    /**
-     * Starts a file.
-     *
-     * @param name what its chain and sets are called; what an id cannot hold becomes hyphens
-     * @param citation how to cite the sets; may be empty
-     * @param region where they hold, in words; may be empty
-     */
-    public CalibrationFile(String name, String citation, String region) {
+    /** Starts a file whose chain and sets have this name; what an id cannot hold becomes hyphens. */
+    public CalibrationFile(String name) {
         String id = name.replaceAll("[^A-Za-z0-9_.-]+", "-").replaceAll("^[_.-]+|-+$", "");
         this.name = id.isEmpty() ? "calibrated" : id;
-        writer = new PackWriter(citation, region);
+    }
+
+    /** Says how to cite the sets. */
+    public CalibrationFile citation(String citation) {
+        writer.describe("citation", citation);
+        return this;
+    }
+
+    /** Says, in words, where the sets hold. */
+    public CalibrationFile region(String region) {
+        writer.describe("region", region);
+        return this;
+    }
+
+    /** Has rows flagged when a quantity, named as in formulas, lies outside these limits. */
+    public CalibrationFile validFor(String quantity, double minimum, double maximum) {
+        if (!(minimum <= maximum)) {
+            throw new ConfigurationException("The range of " + quantity + " must run from low to high");
+        }
+        writer.limit(quantity, minimum, maximum);
+        return this;
     }
 
     /** Adds the calibration that applies to every station without one of its own. */

@@ -173,8 +173,8 @@ public final class Chain {
             notes.add("The configuration has chains for other stations, but none for '"
                     + series.site().station() + "'");
         }
-        Column extraterrestrialMj = station.sun().extraterrestrialMj();
-        Layer globalLayer = new Layer(Target.GLOBAL, station, extraterrestrialMj, flags, notes).fill(global);
+        
+        Layer globalLayer = new Layer(Target.GLOBAL, station, station.sun().extraterrestrialMj(), flags, notes).fill(global);
         if (globalLayer.pendingCount() == station.size()) {
             throw new DataException(whyNoRow(globalLayer, flags, notes));
         }
@@ -184,7 +184,7 @@ public final class Chain {
         }
         globalLayer.compareWithMeasurements();
         diffuseLayer.compareWithMeasurements();
-        return new Estimate(station, extraterrestrialMj, globalLayer, diffuseLayer, flags, notes);
+        return new Estimate(station, globalLayer, diffuseLayer, flags, notes);
     }
 
     private static String whyNoRow(Layer layer, RowFlags flags, List<String> notes) {

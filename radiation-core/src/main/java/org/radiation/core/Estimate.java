@@ -20,7 +20,7 @@ import org.radiation.geometry.SunTable;
  */
 public final class Estimate implements HorizontalRadiation {
     private final StationRecord station;
-    private final Column extraterrestrialMj;
+    
     private final Layer global;
     private final Layer diffuse;
     private final RowFlags flags;
@@ -28,13 +28,13 @@ public final class Estimate implements HorizontalRadiation {
 
     Estimate(
             StationRecord station,
-            Column extraterrestrialMj,
+            
             Layer global,
             Layer diffuse,
             RowFlags flags,
             List<String> notes) {
         this.station = station;
-        this.extraterrestrialMj = extraterrestrialMj;
+        
         this.global = global;
         this.diffuse = diffuse;
         this.flags = flags;
@@ -138,9 +138,7 @@ public final class Estimate implements HorizontalRadiation {
 
     /** Returns the columns of {@code radiation estimate}, with or without those of the interval. */
     public Table toTable(boolean withIntervals) {
-        Table table = Table.keyedBy(sun().site(), sun().timeline())
-                .withNumbers("extraterrestrial_mj", extraterrestrialMj)
-                .withNumbers("daylength_h", sun().dayLengthH())
+        Table table = sun().toTable()
                 .withNumbers("global_mj", globalMj())
                 .withNumbers("diffuse_mj", diffuseMj())
                 .withNumbers("beam_mj", beamMj())

@@ -3,6 +3,7 @@ package org.radiation.core;
 import com.google.inject.AbstractModule;
 import com.google.inject.Key;
 import com.google.inject.Provider;
+import com.google.inject.Scopes;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.Multibinder;
 import com.google.inject.name.Names;
@@ -27,7 +28,7 @@ import org.radiation.core.internal.registry.Discovery;
 import org.radiation.core.internal.registry.Packs;
 
 /**
- * The Guice module. Immutable. It binds, as eager singletons so that a wrong configuration fails at start-up:
+ * The Guice module. Immutable. A wrong configuration fails at start-up. It binds these singletons:
  *
  * <ul>
  *   <li>{@link Registry}, with everything that {@link ServiceLoader} finds;
@@ -146,6 +147,6 @@ public final class RadiationModule extends AbstractModule {
     }
 
     private void bindChain(Key<Chain> key, Provider<Chain> chain) {
-        bind(key).toProvider(chain).asEagerSingleton();
+        bind(key).toProvider(chain).in(Scopes.SINGLETON);
     }
 }

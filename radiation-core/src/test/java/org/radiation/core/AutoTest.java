@@ -133,7 +133,7 @@ class AutoTest {
     @Test
     void aSavedCalibrationGivesTheSameNumbersAndIntervals() {
         Series series = Records.without(GAPPY, SUNSHINE_H, row -> row % 50 == 0);
-        String toml = new CalibrationFile("site", "", "")
+        String toml = new CalibrationFile("site")
                 .add(REGISTRY.calibrator().calibrate(series))
                 .toToml();
         Estimate saved = Records.configured(toml).chain().estimate(series);

@@ -83,7 +83,7 @@ class CalibratorTest {
                 SITE, GLOBAL_MJ, row -> SITE.timeline().date(row).getMonthValue() / 3 == 2, h -> 0.8 * h);
         Calibration fit = ANGSTROM.withGrouping(Grouping.SEASON).calibrate(hazySummers);
         NamedModel saved = Records.configured(
-                        new CalibrationFile("my site!", "", "").add(fit).toToml())
+                        new CalibrationFile("my site!").add(fit).toToml())
                 .model("angstrom-prescott@my-site");
         assertThat(saved.coefficients(7).get(1)).isCloseTo(0.48, within(0.025)).isEqualTo(values(fit, 8)[1]);
         assertThat(saved.coefficients(12).get(1)).isCloseTo(0.6, within(0.025));

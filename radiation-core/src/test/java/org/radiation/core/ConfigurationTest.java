@@ -65,7 +65,7 @@ class ConfigurationTest {
     void eachStationCanHaveItsOwnCalibration() {
         Series dull = Records.synthetic(45, 400, 0.1, 0.5, 1);
         Calibrator calibrator = Records.REGISTRY.calibrator().withModel("angstrom-prescott");
-        Chain chain = Records.configured(new CalibrationFile("net", "", "")
+        Chain chain = Records.configured(new CalibrationFile("net")
                         .add("a \"dull\" one", calibrator.calibrate(dull))
                         .add("bright", calibrator.calibrate(Records.synthetic(45, 400, 0.3, 0.5, 2)))
                         .toToml())

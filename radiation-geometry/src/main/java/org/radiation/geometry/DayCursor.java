@@ -18,16 +18,25 @@ public final class DayCursor implements Day {
     private final Variable[] variables;
     private final Column[] columns;
     private final @Nullable WindowMeans[] means;
-    private @Nullable WindowMeans rangeMeans;
+    // Nearly every model reads one of these on every row, so they skip the search.
+    private final @Nullable Column sunshineH;
+    private final @Nullable Column globalMj;
+    private final Column extraterrestrialMj;
+private final Column dayLengthH;
+private @Nullable WindowMeans rangeMeans;
     private int row;
 
     DayCursor(SunTable sun, Series weather) {
         this.sun = sun;
         timeline = sun.timeline();
+extraterrestrialMj = sun.extraterrestrialMj();
+dayLengthH = sun.dayLengthH();
         site = weather.site();
         variables = weather.variables().toArray(new Variable[0]);
         columns = Arrays.stream(variables).map(weather::column).toArray(Column[]::new);
         means = new WindowMeans[variables.length];
+        sunshineH = weather.variables().contains(Variable.SUNSHINE_H) ? weather.column(Variable.SUNSHINE_H) : null;
+        globalMj = weather.variables().contains(Variable.GLOBAL_MJ) ? weather.column(Variable.GLOBAL_MJ) : null;
     }
 
     /** Moves to a row, and returns this cursor. */
@@ -108,6 +117,16 @@ public final class DayCursor implements Day {
     }
 
     @Override
+    public double sunshineFraction() {
+        return sunshineH == null ? Double.NaN : sunshineH.get(row) / dayLengthH();
+    }
+
+    @Override
+    public double clearnessIndex() {
+        return globalMj == null ? Double.NaN : globalMj.get(row) / extraterrestrialMj();
+    }
+
+    @Override
     public TimeStep timeStep() {
         return timeline.step();
     }
@@ -139,11 +158,11 @@ public final class DayCursor implements Day {
 
     @Override
     public double dayLengthH() {
-        return sun.at(row).dayLengthH();
+        return dayLengthH.get(row);
     }
 
     @Override
     public double extraterrestrialMj() {
-        return sun.at(row).extraterrestrialMj();
+        return extraterrestrialMj.get(row);
     }
 }

@@ -1,5 +1,7 @@
 package org.radiation.geometry;
 
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import org.radiation.api.Column;
@@ -23,6 +25,8 @@ public final class SunTable {
     private final Timeline timeline;
     private final SunDay[] slots = new SunDay[2 * SLOTS_PER_YEAR];
     private final short[] slotOfRow;
+private final Column extraterrestrialMj;
+private final Column dayLengthH;
 
     SunTable(Geometry geometry, Site site, Timeline timeline) {
         this.geometry = geometry;
@@ -36,8 +40,10 @@ public final class SunTable {
             }
         } else {
             fillMonths();
-        }
-    }
+}
+extraterrestrialMj = column(SunDay::extraterrestrialMj);
+dayLengthH = column(SunDay::dayLengthH);
+}
 
     /** Fills the rows of one calendar year, and returns the first row after them. */
     private int fillYearOfDays(int firstRow) {
@@ -45,14 +51,25 @@ public final class SunTable {
         int firstPeriod = Math.toIntExact(newYear.toEpochDay());
         int endRow = timeline.firstRowFrom(firstPeriod + newYear.lengthOfYear());
         int firstSlot = newYear.isLeapYear() ? SLOTS_PER_YEAR : 0;
-        for (int row = firstRow; row < endRow; row++) {
-            int slot = firstSlot + timeline.period(row) - firstPeriod;
-            if (slots[slot] == null) {
-                slots[slot] = geometry.day(site.latitudeDeg(), timeline.date(row));
+        if (!assignSlots(firstRow, endRow, firstSlot - firstPeriod)) {
+            for (int row = firstRow; row < endRow; row++) {
+                if (slots[slotOfRow[row]] == null) {
+                    slots[slotOfRow[row]] = geometry.day(site.latitudeDeg(), timeline.date(row));
+                }
             }
-            slotOfRow[row] = (short) slot;
         }
         return endRow;
+    }
+
+    /** Gives rows their slots, and tells whether an earlier year has filled them all. */
+    private boolean assignSlots(int fromRow, int toRow, int slotOfPeriodZero) {
+        boolean filled = true;
+        for (int row = fromRow; row < toRow; row++) {
+            int slot = slotOfPeriodZero + timeline.period(row);
+            slotOfRow[row] = (short) slot;
+            filled &= slots[slot] != null;
+        }
+        return filled;
     }
 
     private void fillMonths() {
@@ -88,20 +105,26 @@ public final class SunTable {
 
     /** Returns H0 for every row. */
     public Column extraterrestrialMj() {
-        double[] values = new double[slotOfRow.length];
-        for (int row = 0; row < values.length; row++) {
-            values[row] = at(row).extraterrestrialMj();
-        }
-        return Column.wrapUnsafe(values);
+        return extraterrestrialMj;
     }
 
     /** Returns the day length for every row. */
     public Column dayLengthH() {
+        return dayLengthH;
+    }
+
+    private Column column(ToDoubleFunction<SunDay> quantity) {
+        double[] ofSlot = new double[slots.length];
+        Arrays.setAll(ofSlot, slot -> slots[slot] == null ? Double.NaN : quantity.applyAsDouble(slots[slot]));
+        return Column.wrapUnsafe(spread(ofSlot, slotOfRow));
+    }
+
+    private static double[] spread(double[] ofSlot, short[] slotOfRow) {
         double[] values = new double[slotOfRow.length];
         for (int row = 0; row < values.length; row++) {
-            values[row] = at(row).dayLengthH();
+            values[row] = ofSlot[slotOfRow[row]];
         }
-        return Column.wrapUnsafe(values);
+        return values;
     }
 
     /** Returns the dates with {@code extraterrestrial_mj} and {@code daylength_h}. */

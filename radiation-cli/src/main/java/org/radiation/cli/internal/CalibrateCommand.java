@@ -1,5 +1,8 @@
 package org.radiation.cli.internal;
 
+import org.radiation.api.ConfigurationException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,10 +71,13 @@ final class CalibrateCommand extends StationCommand {
             order = 31,
             paramLabel = "TEXT",
             description = "How others should cite the saved set.")
-    String citation = "";
+    @Nullable String citation;
 
     @Option(names = "--region", order = 32, paramLabel = "TEXT", description = "Where the saved set holds.")
     String region = "";
+
+    @Option(names = "--valid", order = 33, paramLabel = "NAME=LOW:HIGH", description = "Have the saved set flag rows outside a range, as in latitude=24:29.")
+    Map<String, String> ranges = new LinkedHashMap<>();
 
     @Mixin
     final ReportOption report = new ReportOption();
@@ -85,8 +91,7 @@ final class CalibrateCommand extends StationCommand {
             return calibrate(job, calibrator, output, (station, calibration) -> {});
         }
         Path path = output.file().get();
-        CalibrationFile file = new CalibrationFile(
-                name != null ? name : path.getFileName().toString().replaceFirst("\\.[^.]*$", ""), citation, region);
+        CalibrationFile file = startFile(path);
         OutputOptions screen = new OutputOptions();
         screen.format = output.format;
         AtomicInteger saved = new AtomicInteger();
@@ -106,6 +111,18 @@ final class CalibrateCommand extends StationCommand {
             }
             return status;
         }
+    }
+
+    private CalibrationFile startFile(Path path) {
+        CalibrationFile file = new CalibrationFile(name != null ? name : path.getFileName().toString().replaceFirst("\\.[^.]*$", "")).region(region);
+        ranges.forEach((quantity, range) -> {
+            String[] ends = range.split(":", -1);
+            if (ends.length != 2) {
+                throw new ConfigurationException("--valid takes a range such as latitude=24:29, not '" + range + "'");
+            }
+            Words.value("--valid", () -> file.validFor(quantity, Double.parseDouble(ends[0]), Double.parseDouble(ends[1])));
+        });
+        return citation == null ? file : file.citation(citation);
     }
 
     private int calibrate(Job job, Calibrator calibrator, OutputOptions tables, BiConsumer<String, Calibration> save) {

@@ -10,10 +10,15 @@ import ch.qos.logback.core.spi.ContextAwareBase;
 
 /** Sends the log to standard error. It is set up in code because reading XML would double a short run's time. */
 public final class Logging extends ContextAwareBase implements Configurator {
-    static final String VERBOSE = "radiation.verbose";
+    private static final String VERBOSE = "radiation.verbose";
 
     /** Creates the configurator that Logback looks up. */
     public Logging() {}
+
+    /** Chooses how much is logged. It counts only before the first logger is used. */
+    public static void setVerbose(boolean verbose) {
+        System.setProperty(VERBOSE, Boolean.toString(verbose));
+    }
 
     @Override
     public ExecutionStatus configure(LoggerContext context) {

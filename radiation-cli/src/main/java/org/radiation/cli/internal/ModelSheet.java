@@ -1,5 +1,6 @@
 package org.radiation.cli.internal;
 
+import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
@@ -34,7 +35,7 @@ final class ModelSheet {
         ModelInfo info = model.info();
         Provenance source = model.provenance();
         boolean isForm = model.name().equals(info.id());
-        facts.put("Kind", Target.of(info) + (isForm ? "" : ", with the form of " + info.id()));
+        facts.put("Kind", Target.of(info) + (model.name().matches(Pattern.quote(info.id()) + "([@(].*)?") ? "" : ", with the form of " + info.id()));
         facts.put("Equation", info.equation());
         facts.put(
                 "Inputs",

@@ -60,7 +60,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        System.setProperty(Logging.VERBOSE, Boolean.toString(verbose));
+        
         try (Messages messages = new Messages(terminal())) {
             return run(messages);
         } catch (ConfigurationException e) {

@@ -31,7 +31,7 @@ public final class CalibrationToml {
         String id = UNFIT_FOR_ID
                 .matcher(station)
                 .replaceAll(unfit -> "_" + unfit.group().codePointAt(0) + "_");
-        CalibrationFile file = new CalibrationFile("calibrated-" + id, "", "");
+        CalibrationFile file = new CalibrationFile("calibrated-" + id);
         return (station.isEmpty() ? file.add(calibration) : file.add(station, calibration)).toToml();
     }
 

@@ -30,7 +30,7 @@ record SharedRegistry(List<Configuration> configurations, Set<String> columns, L
 
     static Registry load(List<Configuration> configurations, Set<String> columns) {
         RadiationModule module = new RadiationModule()
-                .withClassLoader(new DistinctResources(Thread.currentThread().getContextClassLoader()))
+                
                 .withDataColumns(name -> columns.contains(name.toLowerCase(Locale.ROOT)));
         for (Configuration configuration : configurations) {
             module = module.withConfiguration(configuration.origin(), configuration.toml());

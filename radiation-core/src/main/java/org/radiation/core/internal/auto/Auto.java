@@ -110,7 +110,9 @@ public final class Auto implements Link {
                     .ifPresent(model -> model.fillWithinRange(layer));
         }
         int pendingAfterWorldwide = layer.pendingCount();
-        catalogue.ready(Spec.parse(tier.standard())).fill(layer);
+        if (catalogue.has(tier.standard())) {
+catalogue.ready(Spec.parse(tier.standard())).fill(layer);
+}
         if (layer.pendingCount() < pendingBefore) {
             String choice = pendingAfterWorldwide == pendingBefore
                     ? "the published " + tier.standard()

@@ -1,5 +1,9 @@
 package org.radiation.core.internal.chain;
 
+import java.util.function.IntConsumer;
+import java.util.List;
+import org.radiation.geometry.SunDay;
+import org.radiation.geometry.SunTable;
 import org.jspecify.annotations.Nullable;
 import org.radiation.api.Coefficients;
 import org.radiation.api.Column;
@@ -15,9 +19,13 @@ import org.radiation.geometry.DayCursor;
 /** Runs one model over the rows of one station, and turns its results into MJ/m2. Each thread needs its own. */
 public final class Evaluator {
     private final Model model;
-    private final Output output;
+    private final @Nullable Column unitMj;
+private final double sign;
     private final DayCursor cursor;
-    private final Column[] required;
+    private final List<Column> required;
+private final SunTable sun;
+private final Coefficients[] byMonth;
+private final boolean variesByMonth;
     private final ValidRange[] ranges;
     private final Column globalMj;
     private @Nullable Throwable failure;
@@ -29,27 +37,27 @@ public final class Evaluator {
      */
     public Evaluator(BoundModel bound, StationRecord station, Column globalMj) {
         model = bound.plugin().model();
-        output = bound.info().output();
+        Output output = bound.info().output();
+        unitMj = switch (output) {
+            case GLOBAL_MJ -> null;
+            case CLEARNESS_INDEX, DIFFUSE_INDEX, BEAM_INDEX -> station.sun().extraterrestrialMj();
+            case DIFFUSE_FRACTION, BEAM_FRACTION -> globalMj;
+        };
+        sign = output == Output.BEAM_FRACTION || output == Output.BEAM_INDEX ? -1 : 1;
         this.globalMj = globalMj;
         ranges = bound.provenance().ranges().toArray(new ValidRange[0]);
         Series declared = station.inputs(bound.visible());
         Series inputs = output.isGlobal() ? declared : declared.with(Variable.GLOBAL_MJ, globalMj);
         cursor = station.sun().cursor(inputs);
-        required = bound.required().stream().map(inputs::column).toArray(Column[]::new);
+        required = bound.required().stream().map(inputs::column).toList();
+sun = station.sun();
+byMonth = bound.byMonth().toArray(new Coefficients[0]);
+variesByMonth = bound.byMonth().stream().distinct().count() > 1;
     }
 
-    static boolean allPresent(Column[] columns, int row) {
-        for (Column column : columns) {
-            if (!column.has(row)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Tells whether a row has every required input. */
-    public boolean hasInputs(int row) {
-        return allPresent(required, row);
+    /** Returns the columns that a row must have values in. */
+    List<Column> requiredInputs() {
+        return required;
     }
 
     /** Returns a range of validity that a row lies outside, if there is one. */
@@ -90,22 +98,39 @@ public final class Evaluator {
 
     /** Returns the radiation that each unit of the model's own quantity adds; negative for beam, which takes away. */
     public double scaleMj(int row) {
-        return switch (output) {
-            case GLOBAL_MJ -> 1;
-            case CLEARNESS_INDEX, DIFFUSE_INDEX -> day(row).extraterrestrialMj();
-            case DIFFUSE_FRACTION -> globalMj.get(row);
-            case BEAM_FRACTION -> -globalMj.get(row);
-            case BEAM_INDEX -> -day(row).extraterrestrialMj();
-        };
+        return sign * (unitMj == null ? 1 : unitMj.get(row));
     }
 
     /** Returns the radiation at which the model's own quantity is zero. */
     public double baseMj(int row) {
-        return output == Output.BEAM_FRACTION || output == Output.BEAM_INDEX ? globalMj.get(row) : 0;
+        return sign < 0 ? globalMj.get(row) : 0;
     }
 
-    /** Returns global or diffuse radiation, unclamped; not finite where the model is undefined. */
-    public double estimateMj(int row, Coefficients coefficients) {
-        return baseMj(row) + scaleMj(row) * raw(row, coefficients);
+    /**
+     * Returns global or diffuse radiation for some rows that have the inputs: unclamped, and 0 in polar night.
+     *
+     * @param undefined is told of each row on which the model gives no number; its value is not finite
+     */
+    double[] estimatesMj(int[] rows, IntConsumer undefined) {
+        double[] values = new double[rows.length];
+        Column extraterrestrialMj = sun.extraterrestrialMj();
+        Coefficients allYear = variesByMonth ? null : byMonth[0];
+        for (int i = 0; i < rows.length; i++) {
+            int row = rows[i];
+            if (extraterrestrialMj.get(row) > 0) {
+                values[i] = raw(row, allYear != null ? allYear : byMonth[sun.at(row).month() - 1]);
+            }
+            if (!Double.isFinite(values[i])) {
+                undefined.accept(rows[i]);
+            }
+        }
+        convert(rows, values);
+        return values;
+    }
+
+    private void convert(int[] rows, double[] values) {
+        for (int i = 0; i < rows.length; i++) {
+            values[i] = baseMj(rows[i]) + scaleMj(rows[i]) * values[i];
+        }
     }
 }

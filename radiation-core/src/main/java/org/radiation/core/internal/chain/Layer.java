@@ -1,5 +1,6 @@
 package org.radiation.core.internal.chain;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -31,7 +32,7 @@ public final class Layer {
     private final List<String> sources = new ArrayList<>(List.of(""));
     private final Map<String, Collection<Variable>> needs = new LinkedHashMap<>();
     private final List<BoundModel> modelsUsed = new ArrayList<>();
-    private final List<Integer> pendingBeforeSource = new ArrayList<>();
+    private final Map<String, Integer> sourceCounts = new LinkedHashMap<>();
     private @Nullable Bounds interval;
     private int pendingCount;
 
@@ -78,13 +79,12 @@ public final class Layer {
         wanted.stream()
                 .filter(input -> !anyOffered || station.offers(input))
                 .forEach(input -> inputs.put("missing:" + input, station.input(input)));
-        int darkness = addSource("polar-night");
-        for (int row = 0; row < valuesMj.length; row++) {
-            if (isPending(row) && station.sun().at(row).extraterrestrialMj() == 0) {
-                set(row, 0, darkness);
-            }
+        Column extraterrestrialMj = station.sun().extraterrestrialMj();
+        int[] dark = Arrays.stream(pendingRowsWith(List.of())).filter(row -> extraterrestrialMj.get(row) == 0).toArray();
+        accept("polar-night", dark, new double[dark.length]);
+        for (int row : pendingRowsWith(List.of())) {
             for (Map.Entry<String, Column> input : inputs.entrySet()) {
-                if (isPending(row) && !input.getValue().has(row)) {
+                if (!input.getValue().has(row)) {
                     flags.add(row, input.getKey());
                 }
             }
@@ -113,12 +113,42 @@ public final class Layer {
 
     /** Tells whether some row without a value has all these inputs. */
     public boolean anyPendingWith(Collection<Variable> inputs) {
-        if (pendingCount == 0 || !inputs.stream().allMatch(station::offers)) {
-            return false;
+        return pendingCount > 0
+                && inputs.stream().allMatch(station::offers)
+                && pendingRowsWith(inputs.stream().map(station::input).toList()).length > 0;
+    }
+
+    /** Returns the rows without a value that have one in each of these columns. */
+    int[] pendingRowsWith(List<Column> inputs) {
+        int[] rows = new int[valuesMj.length];
+        int count = keepPresent(rows, listUnfilled(rows), ceilingMj);
+        for (Column input : inputs) {
+            count = keepPresent(rows, count, input);
         }
-        Column[] columns = inputs.stream().map(station::input).toArray(Column[]::new);
-        return IntStream.range(0, valuesMj.length)
-                .anyMatch(row -> isPending(row) && Evaluator.allPresent(columns, row));
+        return count == rows.length ? rows : Arrays.copyOf(rows, count);
+    }
+
+    private int listUnfilled(int[] rows) {
+        int count = 0;
+        for (int row = 0; row < rows.length; row++) {
+            if (sourceOfRow[row] == 0) {
+                rows[count++] = row;
+            }
+        }
+        return count;
+    }
+
+    private static int keepPresent(int[] rows, int count, Column column) {
+        if (column.count() == column.size()) {
+            return count;
+        }
+        int kept = 0;
+        for (int i = 0; i < count; i++) {
+            if (column.has(rows[i])) {
+                rows[kept++] = rows[i];
+            }
+        }
+        return kept;
     }
 
     /** Returns the number of rows that could still get a value. */
@@ -130,22 +160,35 @@ public final class Layer {
         return sourceOfRow[row] == 0 && ceilingMj.has(row);
     }
 
-    int addSource(String name) {
-        sources.add(name);
-        pendingBeforeSource.add(pendingCount);
-        return sources.size() - 1;
+    /** Gives pending rows those of their values that are finite, within the physical bounds, and returns how many. */
+    int accept(String sourceName, int[] rows, double[] offeredMj) {
+        sources.add(sourceName);
+        int accepted = store(rows, offeredMj, (short) (sources.size() - 1));
+        pendingCount -= accepted;
+        if (accepted > 0) {
+            sourceCounts.merge(sourceName, accepted, Integer::sum);
+        }
+        return accepted;
     }
 
-    void set(int row, double valueMj, int source) {
-        double ceiling = ceilingMj.get(row);
-        if (valueMj >= 0 && valueMj <= ceiling) {
-            valuesMj[row] = valueMj;
-        } else {
-            valuesMj[row] = valueMj < 0 ? 0 : ceiling;
-            flags.add(row, clampedFlag);
+    private int store(int[] rows, double[] offeredMj, short source) {
+        int stored = 0;
+        for (int i = 0; i < rows.length; i++) {
+            int row = rows[i];
+            double valueMj = offeredMj[i];
+            boolean withinBounds = valueMj >= 0 && valueMj <= ceilingMj.get(row);
+            if (withinBounds || Double.isFinite(valueMj)) {
+                valuesMj[row] = withinBounds ? valueMj : clamp(row, valueMj);
+                sourceOfRow[row] = source;
+                stored++;
+            }
         }
-        sourceOfRow[row] = (short) source;
-        pendingCount--;
+        return stored;
+    }
+
+    private double clamp(int row, double valueMj) {
+        flags.add(row, clampedFlag);
+        return valueMj < 0 ? 0 : ceilingMj.get(row);
     }
 
     /** Gives a filled row an interval, from offsets to its value. */
@@ -217,17 +260,9 @@ public final class Layer {
         return new Table.Texts(target + "_source", sources, row -> codes[row]);
     }
 
-    /** Returns how many rows each source gave. Sources take turns, so each gave what its turn took off the pending rows. */
+    /** Returns how many rows each source gave. */
     public Map<String, Integer> sourceCounts() {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        for (int turn = 0; turn < pendingBeforeSource.size(); turn++) {
-            int given = pendingBeforeSource.get(turn)
-                    - (turn + 1 < pendingBeforeSource.size() ? pendingBeforeSource.get(turn + 1) : pendingCount);
-            if (given > 0) {
-                counts.merge(sources.get(turn + 1), given, Integer::sum);
-            }
-        }
-        return counts;
+        return Collections.unmodifiableMap(sourceCounts);
     }
 
     void used(BoundModel model) {

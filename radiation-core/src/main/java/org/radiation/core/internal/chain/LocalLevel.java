@@ -63,10 +63,10 @@ public final class LocalLevel {
         double[] estimatedMj =
                 Column.generate(station.size(), row -> Double.NaN).toArray();
         // Drifted years count: their measurements stay in the output, flagged, and a gap among them should not jump.
-        for (int row : station.soundRows(target.variable(), model.required(), model.visible()).stream()
-                .toArray()) {
-            estimatedMj[row] = Math.max(
-                    0, evaluator.estimateMj(row, model.in(station.sun().at(row).month())));
+        int[] rows = station.soundRows(target.variable(), model.required(), model.visible()).stream().toArray();
+        double[] valuesMj = evaluator.estimatesMj(rows, row -> {});
+        for (int i = 0; i < rows.length; i++) {
+            estimatedMj[rows[i]] = Math.max(0, valuesMj[i]);
         }
         int[] days = IntStream.range(0, station.size())
                 .map(station.weather().timeline()::period)

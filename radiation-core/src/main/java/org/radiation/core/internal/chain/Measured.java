@@ -1,7 +1,8 @@
 package org.radiation.core.internal.chain;
 
-import java.util.List;
+import java.util.Arrays;
 import org.radiation.api.Column;
+import java.util.List;
 import org.radiation.api.Variable;
 
 /** Takes the record's own values. */
@@ -14,15 +15,10 @@ final class Measured implements Link {
     @Override
     public void fill(Layer layer) {
         Variable variable = layer.target().variable();
-        if (!layer.needs(name(), List.of(variable))) {
-            return;
-        }
-        Column measured = layer.station().weather().column(variable);
-        int source = layer.addSource(name());
-        for (int row = 0; row < measured.size(); row++) {
-            if (layer.isPending(row) && measured.has(row)) {
-                layer.set(row, measured.get(row), source);
-            }
+        if (layer.needs(name(), List.of(variable))) {
+            Column measured = layer.station().weather().column(variable);
+            int[] rows = layer.pendingRowsWith(List.of(measured));
+            layer.accept(name(), rows, Arrays.stream(rows).mapToDouble(measured::get).toArray());
         }
     }
 }

@@ -1,85 +1,85 @@
 package org.radiation.core.internal.chain;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.radiation.api.Coefficients;
-import org.radiation.api.ValidRange;
-import org.radiation.core.Target;
+import java.util.Arrays;
+import org.radiation.api.Column;
 import org.radiation.fitting.internal.validation.ErrorBand;
-import org.radiation.geometry.SunDay;
-import org.radiation.geometry.SunTable;
+import java.util.LinkedHashSet;
 import org.slf4j.LoggerFactory;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.radiation.core.Target;
+import org.radiation.api.ValidRange;
 
-/** One model's turn at the pending rows of a layer. */
+/**
+ * One model's turn at the pending rows of a layer. Each step is a pass of its own over those rows: short loops run
+ * several times as fast as one that does everything, and the steps that a model does not need cost nothing.
+ */
 final class ModelRun {
-
     private final BoundModel model;
     private final Layer layer;
-    private final SunTable sun;
+    private final Column extraterrestrialMj;
     private final Evaluator evaluator;
-    private final Coefficients[] byMonth;
-
-    private final @Nullable LocalLevel level;
-    private final @Nullable Interval interval;
-    private final int source;
-    private final String outsideFlag;
-    private final Set<ValidRange> exceeded = new LinkedHashSet<>();
-    private boolean hasFailed;
+private boolean hasFailed;
 
     ModelRun(BoundModel model, Layer layer) {
         this.model = model;
         this.layer = layer;
-        sun = layer.station().sun();
+        extraterrestrialMj = layer.station().sun().extraterrestrialMj();
         evaluator = new Evaluator(model, layer.station(), layer.ceilingMj());
-        byMonth = model.byMonth().toArray(new Coefficients[0]);
-
-        Validation validation = model.validation();
-        level = validation != null && validation.followsMeasurements()
-                ? LocalLevel.of(model, layer.station(), layer.target())
-                : null;
-        interval = validation != null && layer.target() == Target.GLOBAL ? validation.interval() : null;
-        source = layer.addSource(model.name());
-        outsideFlag = model.info().id() + ":outside-range";
     }
 
     void fill(boolean onlyWithinRange) {
-        int pendingBefore = layer.pendingCount();
-        int size = layer.station().size();
-        for (int row = 0; row < size; row++) {
-            if (layer.isPending(row) && evaluator.hasInputs(row)) {
-                fillRow(row, onlyWithinRange);
+        int[] rows = layer.pendingRowsWith(evaluator.requiredInputs());
+        boolean hasRanges = !model.provenance().ranges().isEmpty();
+        if (hasRanges && onlyWithinRange) {
+            rows = Arrays.stream(rows).filter(row -> violatedRange(row) == null).toArray();
+        }
+        if (rows.length == 0) {
+            return;
+        }
+        double[] valuesMj = evaluator.estimatesMj(rows, this::passOn);
+        Validation validation = model.validation();
+        LocalLevel level = validation != null && validation.followsMeasurements() ? LocalLevel.of(model, layer.station(), layer.target()) : null;
+        if (level != null) {
+            for (int i = 0; i < rows.length; i++) {
+                valuesMj[i] *= level.factor(rows[i]);
             }
         }
-        if (layer.pendingCount() < pendingBefore) {
+        if (layer.accept(model.name(), rows, valuesMj) > 0) {
             layer.used(model);
-            Cautions.of(model, layer.station(), exceeded).forEach(layer::note);
+            Cautions.of(model, layer.station(), hasRanges && !onlyWithinRange ? flagRanges(rows) : Set.of()).forEach(layer::note);
+            Interval interval = validation != null && layer.target() == Target.GLOBAL ? validation.interval() : null;
+            if (interval != null) {
+                giveIntervals(interval, level, rows, valuesMj);
+            }
         }
     }
 
-    private void fillRow(int row, boolean onlyWithinRange) {
-        SunDay day = sun.at(row);
-        if (day.extraterrestrialMj() == 0) {
-            layer.set(row, 0, source);
-            return;
+    private @Nullable ValidRange violatedRange(int row) {
+        return extraterrestrialMj.get(row) == 0 ? null : evaluator.violatedRange(row);
+    }
+
+    /** Flags the filled rows that lie outside a range, and returns those ranges. */
+    private Set<ValidRange> flagRanges(int[] rows) {
+        String flag = model.info().id() + ":outside-range";
+        Set<ValidRange> exceeded = new LinkedHashSet<>();
+        for (int row : rows) {
+            ValidRange violated = layer.isPending(row) ? null : violatedRange(row);
+            if (violated != null) {
+                exceeded.add(violated);
+                layer.flag(row, flag);
+            }
         }
-        ValidRange violated = evaluator.violatedRange(row);
-        if (violated != null && onlyWithinRange) {
-            return;
-        }
-        double valueMj = evaluator.estimateMj(row, byMonth[day.month() - 1]);
-        if (!Double.isFinite(valueMj)) {
-            passOn(row);
-            return;
-        }
-        layer.set(row, level == null ? valueMj : valueMj * level.factor(row), source);
-        if (violated != null) {
-            exceeded.add(violated);
-            layer.flag(row, outsideFlag);
-        }
-        if (interval != null) {
-            ErrorBand band = interval.at(valueMj / day.extraterrestrialMj(), level == null ? 0 : level.support(row));
-            layer.setInterval(row, band.low() * day.extraterrestrialMj(), band.high() * day.extraterrestrialMj());
+        return exceeded;
+    }
+
+    private void giveIntervals(Interval interval, @Nullable LocalLevel level, int[] rows, double[] valuesMj) {
+        for (int i = 0; i < rows.length; i++) {
+            double h0 = extraterrestrialMj.get(rows[i]);
+            if (h0 > 0 && !layer.isPending(rows[i])) {
+                ErrorBand band = interval.at(valuesMj[i] / h0, level == null ? 0 : level.support(rows[i]));
+                layer.setInterval(rows[i], band.low() * h0, band.high() * h0);
+            }
         }
     }
 
@@ -90,8 +90,7 @@ final class ModelRun {
             hasFailed = true;
             LoggerFactory.getLogger(ModelRun.class).debug("{} gave no value", model.name(), failure);
             layer.note("Warning: " + model.name() + ", from " + model.plugin().provider() + ", "
-                    + (failure == null ? "has no value" : "threw " + failure) + " on "
-                    + sun.timeline().label(row)
+                    + (failure == null ? "has no value" : "threw " + failure) + " on " + layer.station().sun().timeline().label(row)
                     + "; such rows are flagged and pass to the next model");
         }
     }

@@ -1,5 +1,8 @@
 package org.radiation.core.internal.config;
 
+import org.radiation.api.ConfigurationException;
+import java.util.HashMap;
+import org.radiation.core.internal.formula.Symbols;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,16 +24,20 @@ import org.radiation.geometry.Geometry;
 
 /** Writes calibrations in the format that {@link PackReader} reads. Coefficients keep every digit. */
 public final class PackWriter {
-    private final String citation;
-    private final String region;
+    private final Map<String, String> descriptions = new HashMap<>();
+private final Map<String, List<Double>> limits = new LinkedHashMap<>();
     private final TomlText body = new TomlText();
     private final Set<String> formulasWritten = new HashSet<>();
     private final Map<String, String> stationChains = new LinkedHashMap<>();
 
-    /** Starts a file whose sets have this citation and region; either may be empty. */
-    public PackWriter(String citation, String region) {
-        this.citation = citation;
-        this.region = region;
+    /** Gives the sets that follow a citation or a region. */
+    public void describe(String key, String text) {
+        descriptions.put(key, text);
+    }
+
+    /** Gives the sets that follow a range of validity. */
+    public void limit(String quantity, double minimum, double maximum) {
+        limits.put(quantity, List.of(minimum, maximum));
     }
 
     /** Adds the definition of a formula model, once, so that the file stands alone. */
@@ -56,12 +63,22 @@ public final class PackWriter {
         Validation validation = Objects.requireNonNull(model.validation());
         body.table("sets", name)
                 .put("model", model.info().id())
-                .put("citation", citation.isEmpty() ? model.provenance().citation() : citation)
-                .put("region", region)
+                .put("citation", descriptions.getOrDefault("citation", model.provenance().citation()))
+                .put("region", descriptions.getOrDefault("region", ""))
                 .put("notes", String.join("; ", fitted.warnings()))
                 .put(
                         "time_steps",
                         List.of(model.provenance().timeSteps().contains(TimeStep.DAILY) ? "daily" : "monthly"));
+        for (String quantity : limits.keySet()) {
+            try {
+                Symbols.quantity(quantity, model.required());
+            } catch (IllegalArgumentException e) {
+                throw new ConfigurationException("The range of validity has an " + e.getMessage(), e);
+            }
+        }
+        if (!limits.isEmpty()) {
+            body.put("valid", limits);
+        }
         if (model.required().equals(model.visible())) {
             body.put("inputs", model.required().stream().map(Variable::name).toList());
         }

@@ -146,7 +146,12 @@ public final class Discovery {
     /** Returns the text of each pack, by where it is. */
     public Map<String, String> packs() {
         Map<String, String> texts = new LinkedHashMap<>();
-        resources(PACK).forEach((place, text) -> texts.put(place + " (pack.toml)", text));
+        resources(PACK).forEach((place, text) -> {
+            // Some containers show one jar through two loaders.
+            if (!texts.containsValue(text)) {
+                texts.put(place + " (pack.toml)", text);
+            }
+        });
         for (Path file : packFiles) {
             try {
                 texts.put(file.toString(), PackReader.textOf(file));

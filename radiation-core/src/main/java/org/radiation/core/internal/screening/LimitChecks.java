@@ -55,7 +55,7 @@ final class LimitChecks {
     private static boolean isPlainlyPossible(Inspection record, Variable variable) {
         Column values = record.column(variable);
         if (variable.equals(SUNSHINE_H)) {
-            return fitsTheDay(values, record.sun());
+            return fitsTheDay(values, record.sun().dayLengthH());
         }
         boolean needsMoreThanLimits =
                 List.of(GLOBAL_MJ, DIFFUSE_MJ, SUNSHINE_PCT).contains(variable);
@@ -73,9 +73,9 @@ final class LimitChecks {
         return true;
     }
 
-    private static boolean fitsTheDay(Column sunshine, SunTable sun) {
+    private static boolean fitsTheDay(Column sunshine, Column dayLengthH) {
         for (int row = 0; row < sunshine.size(); row++) {
-            if (sunshine.get(row) < 0 || sunshine.get(row) > sun.at(row).dayLengthH()) {
+            if (sunshine.get(row) < 0 || sunshine.get(row) > dayLengthH.get(row)) {
                 return false;
             }
         }

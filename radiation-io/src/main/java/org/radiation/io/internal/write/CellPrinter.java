@@ -1,5 +1,6 @@
 package org.radiation.io.internal.write;
 
+import java.util.ArrayList;
 import java.time.LocalDate;
 import java.util.List;
 import org.radiation.api.Table;
@@ -17,14 +18,13 @@ final class CellPrinter {
     private final Snippet before;
     private final Snippet noValue;
     private final Snippet[] labels;
-    private final String beforeDate;
+    
     private final String afterDate;
 
-    /** The last date that was spelt out. Later days of its month differ only in two digits. */
-    private Snippet date = Snippet.EMPTY;
+    /** The first date of each month, spelt out beforehand. Its other days differ only in two digits. */
+    private final List<MonthOfRows> months = new ArrayList<>();
 
-    private int periodBeforeMonth;
-    private int daysInMonth;
+    private int month;
 
     CellPrinter(Table.Field field, String before, Syntax syntax) {
         this.field = field;
@@ -38,7 +38,9 @@ final class CellPrinter {
         boolean isNumber =
                 field instanceof Table.Dates dates && dates.timeline().step() == TimeStep.LONG_TERM_MONTHLY;
         this.afterDate = isNumber ? "" : syntax.dateQuote;
-        this.beforeDate = before.concat(afterDate);
+        if (field instanceof Table.Dates dates) {
+            spellOutMonths(dates.timeline(), before.concat(afterDate));
+        }
     }
 
     /** Returns the most bytes that a cell takes. */
@@ -67,23 +69,28 @@ final class CellPrinter {
                 : noValue.copyTo(out, at);
     }
 
+    /** Rows must come in order. */
     private int printDate(Timeline timeline, int row, byte[] out, int at) {
-        int day = timeline.period(row) - periodBeforeMonth;
-        if (day < 1 || day > daysInMonth) {
-            spellOut(timeline, row);
-            return date.copyTo(out, at);
+        month += row == months.get(month).endRow() ? 1 : 0;
+        MonthOfRows current = months.get(month);
+        int end = current.firstDate().copyTo(out, at);
+        if (timeline.step() == TimeStep.DAILY) {
+            Digits.pair(out, end - afterDate.length() - 2, timeline.period(row) - current.periodBefore());
         }
-        int end = date.copyTo(out, at);
-        Digits.pair(out, end - afterDate.length() - 2, day);
         return end;
     }
 
-    private void spellOut(Timeline timeline, int row) {
-        date = Snippet.of(beforeDate.concat(timeline.label(row)).concat(afterDate));
-        if (timeline.step() == TimeStep.DAILY) {
-            LocalDate day = timeline.date(row);
-            periodBeforeMonth = timeline.period(row) - day.getDayOfMonth();
-            daysInMonth = day.lengthOfMonth();
+    /** This is kept apart from printing, or the compiler would spend half a second on the calendar inside that loop. */
+    private void spellOutMonths(Timeline timeline, String beforeDate) {
+        int row = 0;
+        while (row < timeline.size()) {
+            LocalDate first = timeline.date(row);
+            int periodBefore = timeline.period(row) - first.getDayOfMonth();
+            int endRow = timeline.step() == TimeStep.DAILY ? timeline.firstRowFrom(periodBefore + first.lengthOfMonth() + 1) : row + 1;
+            months.add(new MonthOfRows(Snippet.of(beforeDate.concat(timeline.label(row)).concat(afterDate)), periodBefore, endRow));
+            row = endRow;
         }
     }
+
+    private record MonthOfRows(Snippet firstDate, int periodBefore, int endRow) {}
 }
