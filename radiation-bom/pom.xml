@@ -69,4 +69,15 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <!-- It has no Java, but `mvn spotless:apply` looks the plugin up in the first module. -->
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <version>3.11.0</version>
+      </plugin>
+    </plugins>
+  </build>
 </project>

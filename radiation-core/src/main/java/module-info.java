@@ -11,7 +11,7 @@ module org.radiation.core {
     requires transitive org.radiation.geometry;
     requires transitive com.google.guice;
     requires com.google.common; // Guice is an automatic module, and cannot ask for Guava itself.
-requires org.slf4j;
+    requires org.slf4j;
     requires org.tomlj;
 
     exports org.radiation.core;

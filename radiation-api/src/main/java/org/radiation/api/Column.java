@@ -7,8 +7,8 @@ import java.util.function.IntToDoubleFunction;
 public final class Column {
     private final double[] values;
 
-/** Found on first use; threads that race find the same. 0 stands for "not yet". */
-private int countPlusOne;
+    /** Found on first use; threads that race find the same. 0 stands for "not yet". */
+    private int countPlusOne;
 
     private Column(double[] values) {
         this.values = values;

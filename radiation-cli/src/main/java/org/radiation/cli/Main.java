@@ -2,7 +2,6 @@ package org.radiation.cli;
 
 import java.util.List;
 import org.radiation.cli.internal.Logging;
-import org.radiation.cli.internal.Rehearsal;
 import org.radiation.cli.internal.RadiationCommand;
 import org.radiation.cli.internal.Terminal;
 
@@ -13,7 +12,7 @@ public final class Main {
     /** Runs one command, and exits with 0 if it is done, 1 if the data cannot be used, and 2 for wrong usage. */
     public static void main(String[] args) {
         Logging.setVerbose(List.of(args).contains("--verbose") || List.of(args).contains("-v"));
-        
+
         System.exit(RadiationCommand.run(Terminal.system(), args));
     }
 }

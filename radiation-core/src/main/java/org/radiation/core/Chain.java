@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.radiation.api.Column;
 import org.radiation.api.ConfigurationException;
 import org.radiation.api.DataException;
 import org.radiation.api.Series;
@@ -173,8 +172,9 @@ public final class Chain {
             notes.add("The configuration has chains for other stations, but none for '"
                     + series.site().station() + "'");
         }
-        
-        Layer globalLayer = new Layer(Target.GLOBAL, station, station.sun().extraterrestrialMj(), flags, notes).fill(global);
+
+        Layer globalLayer =
+                new Layer(Target.GLOBAL, station, station.sun().extraterrestrialMj(), flags, notes).fill(global);
         if (globalLayer.pendingCount() == station.size()) {
             throw new DataException(whyNoRow(globalLayer, flags, notes));
         }

@@ -20,21 +20,16 @@ import org.radiation.geometry.SunTable;
  */
 public final class Estimate implements HorizontalRadiation {
     private final StationRecord station;
-    
+
     private final Layer global;
     private final Layer diffuse;
     private final RowFlags flags;
     private final List<String> notes;
 
-    Estimate(
-            StationRecord station,
-            
-            Layer global,
-            Layer diffuse,
-            RowFlags flags,
-            List<String> notes) {
+    Estimate(StationRecord station, Layer global, Layer diffuse, RowFlags flags, List<String> notes) {
+
         this.station = station;
-        
+
         this.global = global;
         this.diffuse = diffuse;
         this.flags = flags;

@@ -106,11 +106,14 @@ class FormulaTest {
                 .withModel("mine")
                 .calibrate(site);
         String citation = "\"Quoted\" \\ and\nbroken = 1";
-        NamedModel saved = Records.configured(
-                        new CalibrationFile("pack").citation(citation).validFor("latitude", 40, 50).add(fit).toToml())
+        NamedModel saved = Records.configured(new CalibrationFile("pack")
+                        .citation(citation)
+                        .validFor("latitude", 40, 50)
+                        .add(fit)
+                        .toToml())
                 .model("mine@pack");
         assertThat(saved.coefficients(1).get(2)).isCloseTo(1, within(0.08));
         assertThat(saved.provenance().citation()).isEqualTo(citation);
-assertThat(saved.provenance().ranges()).singleElement().hasToString("40 <= latitude <= 50");
+        assertThat(saved.provenance().ranges()).singleElement().hasToString("40 <= latitude <= 50");
     }
 }

@@ -22,15 +22,15 @@ public final class DayCursor implements Day {
     private final @Nullable Column sunshineH;
     private final @Nullable Column globalMj;
     private final Column extraterrestrialMj;
-private final Column dayLengthH;
-private @Nullable WindowMeans rangeMeans;
+    private final Column dayLengthH;
+    private @Nullable WindowMeans rangeMeans;
     private int row;
 
     DayCursor(SunTable sun, Series weather) {
         this.sun = sun;
         timeline = sun.timeline();
-extraterrestrialMj = sun.extraterrestrialMj();
-dayLengthH = sun.dayLengthH();
+        extraterrestrialMj = sun.extraterrestrialMj();
+        dayLengthH = sun.dayLengthH();
         site = weather.site();
         variables = weather.variables().toArray(new Variable[0]);
         columns = Arrays.stream(variables).map(weather::column).toArray(Column[]::new);

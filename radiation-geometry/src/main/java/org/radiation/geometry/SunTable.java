@@ -1,9 +1,9 @@
 package org.radiation.geometry;
 
-import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.radiation.api.Column;
 import org.radiation.api.Series;
 import org.radiation.api.Site;
@@ -25,8 +25,8 @@ public final class SunTable {
     private final Timeline timeline;
     private final SunDay[] slots = new SunDay[2 * SLOTS_PER_YEAR];
     private final short[] slotOfRow;
-private final Column extraterrestrialMj;
-private final Column dayLengthH;
+    private final Column extraterrestrialMj;
+    private final Column dayLengthH;
 
     SunTable(Geometry geometry, Site site, Timeline timeline) {
         this.geometry = geometry;
@@ -40,10 +40,10 @@ private final Column dayLengthH;
             }
         } else {
             fillMonths();
-}
-extraterrestrialMj = column(SunDay::extraterrestrialMj);
-dayLengthH = column(SunDay::dayLengthH);
-}
+        }
+        extraterrestrialMj = column(SunDay::extraterrestrialMj);
+        dayLengthH = column(SunDay::dayLengthH);
+    }
 
     /** Fills the rows of one calendar year, and returns the first row after them. */
     private int fillYearOfDays(int firstRow) {

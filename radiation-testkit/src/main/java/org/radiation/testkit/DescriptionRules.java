@@ -106,7 +106,7 @@ final class DescriptionRules {
 
     void readsOnlyDeclaredInputs() {
         Set<Variable> read = new LinkedHashSet<>();
-Set<Variable> readByRanges = new LinkedHashSet<>();
+        Set<Variable> readByRanges = new LinkedHashSet<>();
         List<ValidRange> ranges = Stream.concat(
                         Stream.of(info.provenance()), info.sets().stream().map(CoefficientSet::provenance))
                 .flatMap(provenance -> provenance.ranges().stream())
@@ -118,9 +118,9 @@ Set<Variable> readByRanges = new LinkedHashSet<>();
             ranges.forEach(range -> range.excludes(WatchedDay.of(row.day(), readByRanges::addAll)));
         }
         // A range may limit the site's elevation, though the formula does not use it.
-readByRanges.remove(Variable.ELEVATION_M);
-read.addAll(readByRanges);
-samples.declaredInputs().forEach(read::remove);
+        readByRanges.remove(Variable.ELEVATION_M);
+        read.addAll(readByRanges);
+        samples.declaredInputs().forEach(read::remove);
         require(
                 read.isEmpty(),
                 "reads " + read + " in its formula or ranges, and would always get NaN: declare each input with"

@@ -1,16 +1,16 @@
 package org.radiation.cli.internal;
 
-import org.radiation.api.ConfigurationException;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.radiation.api.ConfigurationException;
 import org.radiation.cli.internal.report.Sections;
 import org.radiation.core.Calibration;
 import org.radiation.core.CalibrationFile;
@@ -71,12 +71,17 @@ final class CalibrateCommand extends StationCommand {
             order = 31,
             paramLabel = "TEXT",
             description = "How others should cite the saved set.")
-    @Nullable String citation;
+    @Nullable
+    String citation;
 
     @Option(names = "--region", order = 32, paramLabel = "TEXT", description = "Where the saved set holds.")
     String region = "";
 
-    @Option(names = "--valid", order = 33, paramLabel = "NAME=LOW:HIGH", description = "Have the saved set flag rows outside a range, as in latitude=24:29.")
+    @Option(
+            names = "--valid",
+            order = 33,
+            paramLabel = "NAME=LOW:HIGH",
+            description = "Have the saved set flag rows outside a range, as in latitude=24:29.")
     Map<String, String> ranges = new LinkedHashMap<>();
 
     @Mixin
@@ -114,13 +119,16 @@ final class CalibrateCommand extends StationCommand {
     }
 
     private CalibrationFile startFile(Path path) {
-        CalibrationFile file = new CalibrationFile(name != null ? name : path.getFileName().toString().replaceFirst("\\.[^.]*$", "")).region(region);
+        CalibrationFile file = new CalibrationFile(
+                        name != null ? name : path.getFileName().toString().replaceFirst("\\.[^.]*$", ""))
+                .region(region);
         ranges.forEach((quantity, range) -> {
             String[] ends = range.split(":", -1);
             if (ends.length != 2) {
                 throw new ConfigurationException("--valid takes a range such as latitude=24:29, not '" + range + "'");
             }
-            Words.value("--valid", () -> file.validFor(quantity, Double.parseDouble(ends[0]), Double.parseDouble(ends[1])));
+            Words.value(
+                    "--valid", () -> file.validFor(quantity, Double.parseDouble(ends[0]), Double.parseDouble(ends[1])));
         });
         return citation == null ? file : file.citation(citation);
     }

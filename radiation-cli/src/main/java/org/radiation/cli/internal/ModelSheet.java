@@ -1,6 +1,5 @@
 package org.radiation.cli.internal;
 
-import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +35,12 @@ final class ModelSheet {
         ModelInfo info = model.info();
         Provenance source = model.provenance();
         boolean isForm = model.name().equals(info.id());
-        facts.put("Kind", Target.of(info) + (model.name().matches(Pattern.quote(info.id()) + "([@(].*)?") ? "" : ", with the form of " + info.id()));
+        facts.put(
+                "Kind",
+                Target.of(info)
+                        + (model.name().matches(Pattern.quote(info.id()) + "([@(].*)?")
+                                ? ""
+                                : ", with the form of " + info.id()));
         facts.put("Equation", info.equation());
         facts.put(
                 "Inputs",

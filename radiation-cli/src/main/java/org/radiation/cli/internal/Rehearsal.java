@@ -1,6 +1,5 @@
 package org.radiation.cli.internal;
 
-import org.radiation.core.Registry;
 import java.io.ByteArrayInputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

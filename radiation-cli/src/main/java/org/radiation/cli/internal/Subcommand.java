@@ -60,7 +60,7 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
-        
+
         try (Messages messages = new Messages(terminal())) {
             return run(messages);
         } catch (ConfigurationException e) {

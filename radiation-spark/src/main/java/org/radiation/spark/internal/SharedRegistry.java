@@ -29,9 +29,8 @@ record SharedRegistry(List<Configuration> configurations, Set<String> columns, L
     private record Key(SharedRegistry registry, ClassLoader classLoader) {}
 
     static Registry load(List<Configuration> configurations, Set<String> columns) {
-        RadiationModule module = new RadiationModule()
-                
-                .withDataColumns(name -> columns.contains(name.toLowerCase(Locale.ROOT)));
+        RadiationModule module =
+                new RadiationModule().withDataColumns(name -> columns.contains(name.toLowerCase(Locale.ROOT)));
         for (Configuration configuration : configurations) {
             module = module.withConfiguration(configuration.origin(), configuration.toml());
         }

@@ -111,8 +111,8 @@ public final class Auto implements Link {
         }
         int pendingAfterWorldwide = layer.pendingCount();
         if (catalogue.has(tier.standard())) {
-catalogue.ready(Spec.parse(tier.standard())).fill(layer);
-}
+            catalogue.ready(Spec.parse(tier.standard())).fill(layer);
+        }
         if (layer.pendingCount() < pendingBefore) {
             String choice = pendingAfterWorldwide == pendingBefore
                     ? "the published " + tier.standard()

@@ -79,8 +79,16 @@ public record BoundModel(
                                     .toArray());
                 })
                 .toList();
-        boolean sameAllYear = replaced.stream().map(Coefficients::toMap).distinct().count() == 1;
-        return new BoundModel(name, plugin, sameAllYear ? Collections.nCopies(12, replaced.get(0)) : replaced, source, required, visible, null);
+        boolean sameAllYear =
+                replaced.stream().map(Coefficients::toMap).distinct().count() == 1;
+        return new BoundModel(
+                name,
+                plugin,
+                sameAllYear ? Collections.nCopies(12, replaced.get(0)) : replaced,
+                source,
+                required,
+                visible,
+                null);
     }
 
     /** Returns a copy that needs these of its optional inputs, and does not see the others. */

@@ -1,9 +1,7 @@
 package org.radiation.core.internal.chain;
 
-import java.util.function.IntConsumer;
 import java.util.List;
-import org.radiation.geometry.SunDay;
-import org.radiation.geometry.SunTable;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.radiation.api.Coefficients;
 import org.radiation.api.Column;
@@ -15,17 +13,18 @@ import org.radiation.api.ValidRange;
 import org.radiation.api.Variable;
 import org.radiation.core.internal.screening.StationRecord;
 import org.radiation.geometry.DayCursor;
+import org.radiation.geometry.SunTable;
 
 /** Runs one model over the rows of one station, and turns its results into MJ/m2. Each thread needs its own. */
 public final class Evaluator {
     private final Model model;
     private final @Nullable Column unitMj;
-private final double sign;
+    private final double sign;
     private final DayCursor cursor;
     private final List<Column> required;
-private final SunTable sun;
-private final Coefficients[] byMonth;
-private final boolean variesByMonth;
+    private final SunTable sun;
+    private final Coefficients[] byMonth;
+    private final boolean variesByMonth;
     private final ValidRange[] ranges;
     private final Column globalMj;
     private @Nullable Throwable failure;
@@ -50,9 +49,9 @@ private final boolean variesByMonth;
         Series inputs = output.isGlobal() ? declared : declared.with(Variable.GLOBAL_MJ, globalMj);
         cursor = station.sun().cursor(inputs);
         required = bound.required().stream().map(inputs::column).toList();
-sun = station.sun();
-byMonth = bound.byMonth().toArray(new Coefficients[0]);
-variesByMonth = bound.byMonth().stream().distinct().count() > 1;
+        sun = station.sun();
+        byMonth = bound.byMonth().toArray(new Coefficients[0]);
+        variesByMonth = bound.byMonth().stream().distinct().count() > 1;
     }
 
     /** Returns the columns that a row must have values in. */
@@ -118,7 +117,8 @@ variesByMonth = bound.byMonth().stream().distinct().count() > 1;
         for (int i = 0; i < rows.length; i++) {
             int row = rows[i];
             if (extraterrestrialMj.get(row) > 0) {
-                values[i] = raw(row, allYear != null ? allYear : byMonth[sun.at(row).month() - 1]);
+                values[i] =
+                        raw(row, allYear != null ? allYear : byMonth[sun.at(row).month() - 1]);
             }
             if (!Double.isFinite(values[i])) {
                 undefined.accept(rows[i]);

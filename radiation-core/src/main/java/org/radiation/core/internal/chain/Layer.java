@@ -1,15 +1,14 @@
 package org.radiation.core.internal.chain;
 
-import java.util.Collections;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.radiation.api.Column;
 import org.radiation.api.Table;
@@ -80,7 +79,9 @@ public final class Layer {
                 .filter(input -> !anyOffered || station.offers(input))
                 .forEach(input -> inputs.put("missing:" + input, station.input(input)));
         Column extraterrestrialMj = station.sun().extraterrestrialMj();
-        int[] dark = Arrays.stream(pendingRowsWith(List.of())).filter(row -> extraterrestrialMj.get(row) == 0).toArray();
+        int[] dark = Arrays.stream(pendingRowsWith(List.of()))
+                .filter(row -> extraterrestrialMj.get(row) == 0)
+                .toArray();
         accept("polar-night", dark, new double[dark.length]);
         for (int row : pendingRowsWith(List.of())) {
             for (Map.Entry<String, Column> input : inputs.entrySet()) {

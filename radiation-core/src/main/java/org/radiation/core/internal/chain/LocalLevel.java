@@ -63,7 +63,8 @@ public final class LocalLevel {
         double[] estimatedMj =
                 Column.generate(station.size(), row -> Double.NaN).toArray();
         // Drifted years count: their measurements stay in the output, flagged, and a gap among them should not jump.
-        int[] rows = station.soundRows(target.variable(), model.required(), model.visible()).stream().toArray();
+        int[] rows = station.soundRows(target.variable(), model.required(), model.visible()).stream()
+                .toArray();
         double[] valuesMj = evaluator.estimatesMj(rows, row -> {});
         for (int i = 0; i < rows.length; i++) {
             estimatedMj[rows[i]] = Math.max(0, valuesMj[i]);

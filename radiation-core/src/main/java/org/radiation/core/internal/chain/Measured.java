@@ -1,8 +1,8 @@
 package org.radiation.core.internal.chain;
 
 import java.util.Arrays;
-import org.radiation.api.Column;
 import java.util.List;
+import org.radiation.api.Column;
 import org.radiation.api.Variable;
 
 /** Takes the record's own values. */
@@ -18,7 +18,8 @@ final class Measured implements Link {
         if (layer.needs(name(), List.of(variable))) {
             Column measured = layer.station().weather().column(variable);
             int[] rows = layer.pendingRowsWith(List.of(measured));
-            layer.accept(name(), rows, Arrays.stream(rows).mapToDouble(measured::get).toArray());
+            layer.accept(
+                    name(), rows, Arrays.stream(rows).mapToDouble(measured::get).toArray());
         }
     }
 }

@@ -1,14 +1,14 @@
 package org.radiation.core.internal.chain;
 
 import java.util.Arrays;
-import org.radiation.api.Column;
-import org.radiation.fitting.internal.validation.ErrorBand;
 import java.util.LinkedHashSet;
-import org.slf4j.LoggerFactory;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.radiation.core.Target;
+import org.jspecify.annotations.Nullable;
+import org.radiation.api.Column;
 import org.radiation.api.ValidRange;
+import org.radiation.core.Target;
+import org.radiation.fitting.internal.validation.ErrorBand;
+import org.slf4j.LoggerFactory;
 
 /**
  * One model's turn at the pending rows of a layer. Each step is a pass of its own over those rows: short loops run
@@ -19,7 +19,7 @@ final class ModelRun {
     private final Layer layer;
     private final Column extraterrestrialMj;
     private final Evaluator evaluator;
-private boolean hasFailed;
+    private boolean hasFailed;
 
     ModelRun(BoundModel model, Layer layer) {
         this.model = model;
@@ -39,7 +39,9 @@ private boolean hasFailed;
         }
         double[] valuesMj = evaluator.estimatesMj(rows, this::passOn);
         Validation validation = model.validation();
-        LocalLevel level = validation != null && validation.followsMeasurements() ? LocalLevel.of(model, layer.station(), layer.target()) : null;
+        LocalLevel level = validation != null && validation.followsMeasurements()
+                ? LocalLevel.of(model, layer.station(), layer.target())
+                : null;
         if (level != null) {
             for (int i = 0; i < rows.length; i++) {
                 valuesMj[i] *= level.factor(rows[i]);
@@ -47,7 +49,8 @@ private boolean hasFailed;
         }
         if (layer.accept(model.name(), rows, valuesMj) > 0) {
             layer.used(model);
-            Cautions.of(model, layer.station(), hasRanges && !onlyWithinRange ? flagRanges(rows) : Set.of()).forEach(layer::note);
+            Cautions.of(model, layer.station(), hasRanges && !onlyWithinRange ? flagRanges(rows) : Set.of())
+                    .forEach(layer::note);
             Interval interval = validation != null && layer.target() == Target.GLOBAL ? validation.interval() : null;
             if (interval != null) {
                 giveIntervals(interval, level, rows, valuesMj);
@@ -90,7 +93,8 @@ private boolean hasFailed;
             hasFailed = true;
             LoggerFactory.getLogger(ModelRun.class).debug("{} gave no value", model.name(), failure);
             layer.note("Warning: " + model.name() + ", from " + model.plugin().provider() + ", "
-                    + (failure == null ? "has no value" : "threw " + failure) + " on " + layer.station().sun().timeline().label(row)
+                    + (failure == null ? "has no value" : "threw " + failure) + " on "
+                    + layer.station().sun().timeline().label(row)
                     + "; such rows are flagged and pass to the next model");
         }
     }

@@ -1,8 +1,6 @@
 package org.radiation.core.internal.config;
 
-import org.radiation.api.ConfigurationException;
 import java.util.HashMap;
-import org.radiation.core.internal.formula.Symbols;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.radiation.api.Coefficient;
+import org.radiation.api.ConfigurationException;
 import org.radiation.api.TimeStep;
 import org.radiation.api.Variable;
 import org.radiation.core.Objective;
@@ -19,13 +18,14 @@ import org.radiation.core.internal.calibration.Fitted;
 import org.radiation.core.internal.chain.BoundModel;
 import org.radiation.core.internal.chain.Interval;
 import org.radiation.core.internal.chain.Validation;
+import org.radiation.core.internal.formula.Symbols;
 import org.radiation.fitting.internal.validation.ErrorBand;
 import org.radiation.geometry.Geometry;
 
 /** Writes calibrations in the format that {@link PackReader} reads. Coefficients keep every digit. */
 public final class PackWriter {
     private final Map<String, String> descriptions = new HashMap<>();
-private final Map<String, List<Double>> limits = new LinkedHashMap<>();
+    private final Map<String, List<Double>> limits = new LinkedHashMap<>();
     private final TomlText body = new TomlText();
     private final Set<String> formulasWritten = new HashSet<>();
     private final Map<String, String> stationChains = new LinkedHashMap<>();
@@ -63,7 +63,9 @@ private final Map<String, List<Double>> limits = new LinkedHashMap<>();
         Validation validation = Objects.requireNonNull(model.validation());
         body.table("sets", name)
                 .put("model", model.info().id())
-                .put("citation", descriptions.getOrDefault("citation", model.provenance().citation()))
+                .put(
+                        "citation",
+                        descriptions.getOrDefault("citation", model.provenance().citation()))
                 .put("region", descriptions.getOrDefault("region", ""))
                 .put("notes", String.join("; ", fitted.warnings()))
                 .put(

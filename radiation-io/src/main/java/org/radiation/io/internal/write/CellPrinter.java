@@ -1,7 +1,7 @@
 package org.radiation.io.internal.write;
 
-import java.util.ArrayList;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.radiation.api.Table;
 import org.radiation.api.TimeStep;
@@ -18,7 +18,7 @@ final class CellPrinter {
     private final Snippet before;
     private final Snippet noValue;
     private final Snippet[] labels;
-    
+
     private final String afterDate;
 
     /** The first date of each month, spelt out beforehand. Its other days differ only in two digits. */
@@ -86,8 +86,11 @@ final class CellPrinter {
         while (row < timeline.size()) {
             LocalDate first = timeline.date(row);
             int periodBefore = timeline.period(row) - first.getDayOfMonth();
-            int endRow = timeline.step() == TimeStep.DAILY ? timeline.firstRowFrom(periodBefore + first.lengthOfMonth() + 1) : row + 1;
-            months.add(new MonthOfRows(Snippet.of(beforeDate.concat(timeline.label(row)).concat(afterDate)), periodBefore, endRow));
+            int endRow = timeline.step() == TimeStep.DAILY
+                    ? timeline.firstRowFrom(periodBefore + first.lengthOfMonth() + 1)
+                    : row + 1;
+            months.add(new MonthOfRows(
+                    Snippet.of(beforeDate.concat(timeline.label(row)).concat(afterDate)), periodBefore, endRow));
             row = endRow;
         }
     }
