@@ -16,7 +16,7 @@ from statistics import median
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
-REPEATS = 5
+REPEATS = 3
 HEAP = "-Xmx256m"
 TOLERANCE = 0.002
 
