@@ -134,12 +134,13 @@ class AutoTest {
     void aSavedCalibrationGivesTheSameNumbersAndIntervals() {
         Series series = Records.without(GAPPY, SUNSHINE_H, row -> row % 50 == 0);
         Calibration calibration = REGISTRY.calibrator().calibrate(series);
-String toml = new CalibrationFile("site").add(calibration).toToml();
+        String toml = new CalibrationFile("site").add(calibration).toToml();
         Estimate saved = Records.configured(toml).chain().estimate(series);
         Estimate direct = REGISTRY.chain().estimate(series);
         assertThat(saved.globalMj().toArray()).isEqualTo(direct.globalMj().toArray());
-        assertThat(calibration.toChain().estimate(series).globalMj().toArray()).isEqualTo(direct.globalMj().toArray());
-assertThat(saved.globalHighMj().toArray())
+        assertThat(calibration.toChain().estimate(series).globalMj().toArray())
+                .isEqualTo(direct.globalMj().toArray());
+        assertThat(saved.globalHighMj().toArray())
                 .isEqualTo(direct.globalHighMj().toArray());
     }
 

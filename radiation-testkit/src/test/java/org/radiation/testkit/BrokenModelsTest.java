@@ -20,7 +20,6 @@ import org.radiation.api.ModelInfo;
 import org.radiation.api.Output;
 import org.radiation.api.Provenance;
 import org.radiation.api.Sourcing;
-import org.radiation.api.Variable;
 
 /** Each rule catches a model that breaks it, and lets its nearest sound relative pass. */
 class BrokenModelsTest {
@@ -134,9 +133,8 @@ class BrokenModelsTest {
         assertBreaks(model(info(), (day, c) -> day.get(RH_PCT, -1) > 90 ? 0.2 : 0.5), rule, "rh_pct", "requires");
         assertBreaks(model(info(), (day, c) -> day.clearnessIndex()), rule, "global_mj");
         assertBreaks(model(info(), (day, c) -> day.meanTemperatureRangeC(-3, 3)), rule, "tmin_c", "tmax_c");
-        Provenance lowland = cite().validFor("z", day -> day.get(Variable.ELEVATION_M), 0, 500)
-                .build();
-        assertBreaks(model(info().provenance(lowland)), rule, "elevation_m");
+        Provenance dry = cite().validFor("RH", day -> day.get(RH_PCT), 0, 50).build();
+        assertBreaks(model(info().provenance(dry)), rule, "rh_pct");
     }
 
     @Test
