@@ -10,7 +10,9 @@ module org.radiation.core {
     requires transitive org.radiation.fitting;
     requires transitive org.radiation.geometry;
     requires transitive com.google.guice;
-    requires com.google.common; // Guice is an automatic module, and cannot ask for Guava itself.
+    // Guice is an automatic module, and cannot ask for these two itself.
+    requires com.google.common;
+    requires jakarta.inject;
     requires org.slf4j;
     requires org.tomlj;
 
