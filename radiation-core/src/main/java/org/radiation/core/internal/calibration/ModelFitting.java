@@ -28,8 +28,8 @@ public final class ModelFitting {
     /** Bounds the memory of the terms, at 40 MB. More rows than that allows would hardly change a fit. */
     private static final int MAX_TERMS = 5_000_000;
 
-    /** With a handful of coefficients, fitting to this many rows costs about 0.1% of the RMSE. */
-    private static final int ROWS_OF_A_QUICK_SEARCH = 3000;
+    /** With a handful of coefficients, fitting to this many rows costs about 0.2% of the RMSE. */
+    private static final int ROWS_OF_A_QUICK_SEARCH = 1500;
 
     private final BoundModel start;
     private final Sample sample;
