@@ -1,12 +1,6 @@
 package org.radiation.core;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Key;
-import com.google.inject.Provider;
-import com.google.inject.Scopes;
-import com.google.inject.TypeLiteral;
-import com.google.inject.multibindings.Multibinder;
-import com.google.inject.name.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,14 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.radiation.api.DiffuseModel;
-import org.radiation.api.Fitter;
-import org.radiation.api.GlobalModel;
-import org.radiation.api.Model;
 import org.radiation.core.internal.config.PackReader;
 import org.radiation.core.internal.registry.Discovery;
 import org.radiation.core.internal.registry.Packs;
@@ -108,45 +97,17 @@ public final class RadiationModule extends AbstractModule {
 
     @Override
     protected void configure() {
+        install(read());
+    }
+
+    /** Reads the files. Called outside Guice, a mistake in them is thrown as it is, and not logged with its stack. */
+    Bindings read() {
         List<String> problems = Collections.synchronizedList(new ArrayList<>());
         Discovery discovery = new Discovery(classLoader, pluginFolders, problems::add);
         Map<String, String> texts = new LinkedHashMap<>();
         configurations.forEach((origin, text) -> texts.put(origin, text.get()));
         Packs packs = new Packs(texts, discovery, isDataColumn, problems::add);
 
-        Provider<List<GlobalModel>> globalModels =
-                providers(GlobalModel.class, new TypeLiteral<Set<GlobalModel>>() {}, discovery);
-        Provider<List<DiffuseModel>> diffuseModels =
-                providers(DiffuseModel.class, new TypeLiteral<Set<DiffuseModel>>() {}, discovery);
-        Provider<List<Fitter>> fitters = providers(Fitter.class, new TypeLiteral<Set<Fitter>>() {}, discovery);
-        Provider<Registry> assemble = () -> new Registry(
-                Stream.<Model>concat(globalModels.get().stream(), diffuseModels.get().stream())
-                        .toList(),
-                fitters.get(),
-                packs,
-                discovery.loader(),
-                problems);
-        bind(Registry.class).toProvider(assemble).asEagerSingleton();
-
-        Provider<Registry> registry = getProvider(Registry.class);
-        bindChain(Key.get(Chain.class), () -> registry.get().chain());
-        packs.configurations().stream()
-                .flatMap(pack -> pack.chains().keySet().stream())
-                .distinct()
-                .forEach(name -> bindChain(
-                        Key.get(Chain.class, Names.named(name)),
-                        () -> registry.get().chain(name)));
-    }
-
-    /** Returns the services that are found, followed by those that the application binds. */
-    private <T> Provider<List<T>> providers(Class<T> service, TypeLiteral<Set<T>> bound, Discovery discovery) {
-        Multibinder.newSetBinder(binder(), service);
-        Provider<Set<T>> ofApplication = getProvider(Key.get(bound));
-        return () -> Stream.concat(discovery.providers(service).stream(), ofApplication.get().stream())
-                .toList();
-    }
-
-    private void bindChain(Key<Chain> key, Provider<Chain> chain) {
-        bind(key).toProvider(chain).in(Scopes.SINGLETON);
+        return new Bindings(discovery, packs, problems);
     }
 }

@@ -52,7 +52,7 @@ public final class Registry {
      */
     public static Registry load(RadiationModule module) {
         try {
-            return Guice.createInjector(module).getInstance(Registry.class);
+            return Guice.createInjector(module.read()).getInstance(Registry.class);
         } catch (CreationException e) {
             throw e.getErrorMessages().stream()
                     .flatMap(message -> message.getCause() instanceof RadiationException cause

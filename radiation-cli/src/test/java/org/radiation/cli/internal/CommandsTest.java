@@ -198,7 +198,7 @@ class CommandsTest {
     void aCropModelsFileHasItsRadiationFilledIn() {
         Path weather = folder.resolve("TEST2101.WTH");
         Run run = Run.withInput(
-                "date,sunshine_h,tmin_c,tmax_c,precip_mm\n2021-06-21,8,10,20,0\n",
+                "date,sunshine_h,tmin_c,tmax_c,precip_mm\n2021-06-21,8,15,15,0\n",
                 "estimate",
                 "-",
                 "--lat",
@@ -209,6 +209,7 @@ class CommandsTest {
                 weather);
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(Run.of("convert", weather).numbers("global_mj")).containsExactly(20.5);
+        assertThat(Run.of("convert", weather).numbers("tmax_c")).containsExactly(15);
     }
 
     @Test
