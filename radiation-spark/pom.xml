@@ -12,6 +12,8 @@
   <description>The same chains and calibrations on Spark datasets, and a job for spark-submit.</description>
 
   <properties>
+    <!-- Spark's jars cannot be modules, so Javadoc must use the class path. -->
+    <legacyMode>true</legacyMode>
     <pack>META-INF/radiation/pack.toml</pack>
     <joined.pack>${project.build.directory}/pack.toml</joined.pack>
   </properties>
