@@ -10,7 +10,7 @@ public final class Coefficient {
     private final double spread;
     private final boolean held;
 
-    /** Where {@link Coefficients} last found this one. It checks the guess, so threads may race on it. */
+    /** Its place in the latest model to use it. {@link Coefficients} checks the guess, so threads may race on it. */
     int likelyIndex;
 
     private Coefficient(

@@ -34,6 +34,9 @@ public final class ModelInfo {
         provenance = builder.provenance;
         sets = List.copyOf(builder.sets);
         derived = Collections.unmodifiableMap(new LinkedHashMap<>(builder.derived));
+        for (int k = 0; k < coefficients.size(); k++) {
+            coefficients.get(k).likelyIndex = k;
+        }
     }
 
     /**

@@ -173,18 +173,18 @@ public final class Chain {
                     + series.site().station() + "'");
         }
 
-        Layer globalLayer =
-                new Layer(Target.GLOBAL, station, station.sun().extraterrestrialMj(), flags, notes).fill(global);
-        if (globalLayer.pendingCount() == station.size()) {
+        Layer globalLayer = Layer.global(station, global, flags, notes);
+        if (globalLayer.filledCount() == 0) {
             throw new DataException(whyNoRow(globalLayer, flags, notes));
         }
-        Layer diffuseLayer = new Layer(Target.DIFFUSE, station, globalLayer.valuesMj(), flags, notes).fill(diffuse);
-        if (diffuseLayer.pendingCount() == station.size() - globalLayer.pendingCount()) {
-            notes.add("Warning: no row has diffuse or beam radiation:\n" + diffuseLayer.describeNeeds());
+        Layer diffuseLayer = globalLayer.diffuse(diffuse);
+        if (diffuseLayer.filledCount() == 0) {
+            notes.add("Warning: no row has diffuse or beam radiation:\n"
+                    + diffuseLayer.needs().describe());
         }
         globalLayer.compareWithMeasurements();
         diffuseLayer.compareWithMeasurements();
-        return new Estimate(station, globalLayer, diffuseLayer, flags, notes);
+        return new Estimate(series, station, globalLayer, diffuseLayer, flags, notes);
     }
 
     private static String whyNoRow(Layer layer, RowFlags flags, List<String> notes) {
@@ -195,7 +195,7 @@ public final class Chain {
                 .map(flag -> flag.getKey() + " (" + flag.getValue() + ")")
                 .toList());
         return Stream.of(
-                        List.of("No row can be estimated:", layer.describeNeeds(), "The rows are flagged " + counts),
+                        List.of("No row can be estimated:", layer.needs().describe(), "The rows are flagged " + counts),
                         notes,
                         List.of(
                                 "Map a column with --column, or see `radiation models --inputs` for the models that take what you have"))

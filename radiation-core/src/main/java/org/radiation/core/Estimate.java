@@ -15,10 +15,11 @@ import org.radiation.geometry.SunTable;
 /**
  * Global, diffuse and beam radiation for every row of a record, in MJ/m2 per day on the horizontal. Immutable.
  *
- * <p>Wherever there are values, {@code 0 <= diffuse <= global <= extraterrestrial}. No value is {@code NaN}, with the
- * reason in {@link #flags}.
+ * <p>Wherever there are values, {@code 0 <= diffuse <= global <= extraterrestrial}. A row without one holds {@code NaN},
+ * with the reason in {@link #flags}.
  */
 public final class Estimate implements HorizontalRadiation {
+    private final Series given;
     private final StationRecord station;
 
     private final Layer global;
@@ -26,7 +27,8 @@ public final class Estimate implements HorizontalRadiation {
     private final RowFlags flags;
     private final List<String> notes;
 
-    Estimate(StationRecord station, Layer global, Layer diffuse, RowFlags flags, List<String> notes) {
+    Estimate(Series given, StationRecord station, Layer global, Layer diffuse, RowFlags flags, List<String> notes) {
+        this.given = given;
 
         this.station = station;
 
@@ -87,19 +89,24 @@ public final class Estimate implements HorizontalRadiation {
 
     /** Returns what gave a row its value: {@code measured}, a model's name, or an empty string if nothing did. */
     public String source(Target target, int row) {
-        return layer(target).sources().get(row);
+        return layer(target).sources().of(row);
     }
 
     /** Returns how many rows each source gave, in the order in which they were asked. */
     public Map<String, Integer> sourceCounts(Target target) {
-        return layer(target).sourceCounts();
+        return layer(target).sources().counts();
     }
 
     /** Returns the models that gave values, with the coefficients that they used. */
     public List<NamedModel> models(Target target) {
-        return layer(target).modelsUsed().stream()
+        return layer(target).sources().models().stream()
                 .map(model -> new NamedModel(model, List.of()))
                 .toList();
+    }
+
+    /** Tells whether {@code auto} calibrated on this very record, so that agreement with its measurements flatters it. */
+    public boolean isInSample(Target target) {
+        return layer(target).sources().isInSample();
     }
 
     private Layer layer(Target target) {
@@ -123,7 +130,21 @@ public final class Estimate implements HorizontalRadiation {
 
     /** Returns the weather that passed the checks, with global and diffuse radiation filled in. */
     public Series toSeries() {
-        return station.weather().with(Variable.GLOBAL_MJ, globalMj()).with(Variable.DIFFUSE_MJ, diffuseMj());
+        Series weather = station.weather();
+        for (Variable extreme : List.of(Variable.TMIN_C, Variable.TMAX_C)) {
+            if (weather.variables().contains(extreme)) {
+                weather = weather.with(extreme, withEqualExtremes(extreme));
+            }
+        }
+        return weather.with(Variable.GLOBAL_MJ, globalMj()).with(Variable.DIFFUSE_MJ, diffuseMj());
+    }
+
+    /** A day without a range tells models nothing of radiation, but its temperature is real and a crop model needs it. */
+    private Column withEqualExtremes(Variable extreme) {
+        Column usable = station.weather().column(extreme);
+        Column asGiven = given.column(extreme);
+        return Column.generate(
+                usable.size(), row -> flags(row).contains(StationRecord.NO_RANGE) ? asGiven.get(row) : usable.get(row));
     }
 
     /** Returns the columns of {@code radiation estimate}; those of the interval only if some row has one. */
@@ -137,8 +158,8 @@ public final class Estimate implements HorizontalRadiation {
                 .withNumbers("global_mj", globalMj())
                 .withNumbers("diffuse_mj", diffuseMj())
                 .withNumbers("beam_mj", beamMj())
-                .with(global.sources())
-                .with(diffuse.sources())
+                .with(global.sources().toField())
+                .with(diffuse.sources().toField())
                 .with(flags.toField());
         return withIntervals
                 ? table.withNumbers("global_low_mj", globalLowMj()).withNumbers("global_high_mj", globalHighMj())

@@ -84,15 +84,18 @@ public final class Geometry {
 
     /** Returns the sun on one day, at a latitude from -90 to 90. */
     public SunDay day(double latitudeDeg, LocalDate date) {
-        double phi = Math.toRadians(Site.atLatitude(latitudeDeg).latitudeDeg());
-        int dayOfYear = date.getDayOfYear();
+        return day(Site.atLatitude(latitudeDeg).latitudeDeg(), date.getMonthValue(), date.getDayOfYear());
+    }
+
+    SunDay day(double latitudeDeg, int month, int dayOfYear) {
+        double phi = Math.toRadians(latitudeDeg);
         double delta = convention.declinationRad(dayOfYear);
         // Beyond -1 the sun does not set, and beyond 1 it does not rise.
         double ws = Math.acos(Math.max(-1, Math.min(1, -tan(phi) * tan(delta))));
         double normalWm2 = solarConstantWm2 * convention.eccentricityFactor(dayOfYear);
         double path = Math.max(0, cos(phi) * cos(delta) * sin(ws) + ws * sin(phi) * sin(delta));
         return new SunDay(
-                date.getMonthValue(),
+                month,
                 dayOfYear,
                 Math.toDegrees(delta),
                 ws / PI * 24,

@@ -58,4 +58,9 @@ public final class SunDay {
     public double extraterrestrialMj() {
         return extraterrestrialMj;
     }
+
+    /** Returns the same day of the year under another month, as it may be in a leap year. */
+    SunDay inMonth(int other) {
+        return new SunDay(other, dayOfYear, declinationDeg, dayLengthH, normalIrradianceWm2, extraterrestrialMj);
+    }
 }

@@ -1,13 +1,9 @@
 package org.radiation.cli.internal;
 
-import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import org.radiation.api.Column;
 import org.radiation.api.ConfigurationException;
 import org.radiation.api.Series;
 import org.radiation.api.Table;
-import org.radiation.api.Variable;
 import org.radiation.core.Chain;
 import org.radiation.core.Estimate;
 import org.radiation.io.CropWeather;
@@ -29,9 +25,8 @@ final class CropFile {
         }
         Summary summary = new Summary(job.messages(), job.stations().names(), command.verbose);
         try (Destination destination = command.output.destination(command.terminal(), command.inputs())) {
-            Series asRead = job.stations().read(0);
-            Estimate estimate = chain.estimate(asRead);
-            Series weather = keepingEqualTemperatures(estimate.toSeries(), asRead);
+            Estimate estimate = chain.estimate(job.stations().read(0));
+            Series weather = estimate.toSeries();
             summary.add(0, job.stations().notes(0), Map.of());
             Outcome outcome = Outcome.of(Table.ofSize(0), estimate)
                     .withNotes(
@@ -43,24 +38,5 @@ final class CropFile {
         }
         summary.print();
         return Subcommand.DONE;
-    }
-
-    /** A day without a range tells nothing of radiation, but its temperature is real and the crop model needs it. */
-    private static Series keepingEqualTemperatures(Series checked, Series asRead) {
-        Column tmin = asRead.column(Variable.TMIN_C);
-        Column tmax = asRead.column(Variable.TMAX_C);
-        IntPredicate isEqual = row -> tmin.get(row) == tmax.get(row)
-                && tmin.get(row) >= Variable.TMIN_C.minimum()
-                && tmin.get(row) <= Variable.TMIN_C.maximum();
-        Series weather = checked;
-        for (Variable extreme : List.of(Variable.TMIN_C, Variable.TMAX_C)) {
-            Column usable = checked.column(extreme);
-            if (checked.variables().contains(extreme)) {
-                weather = weather.with(
-                        extreme,
-                        Column.generate(checked.size(), row -> isEqual.test(row) ? tmin.get(row) : usable.get(row)));
-            }
-        }
-        return weather;
     }
 }

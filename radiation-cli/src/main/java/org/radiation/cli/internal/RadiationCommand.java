@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Supplier;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -43,17 +43,12 @@ public final class RadiationCommand {
         commands.put("sun", SunCommand::new);
         commands.put("models", ModelsCommand::new);
 
-        CommandLine line = new CommandLine(new RadiationCommand());
+        commands.replaceAll((name, command) -> () -> command.get().on(terminal, List.of(args)));
         // Inspecting every command's options would take a fifth of a short run.
-        if (args.length > 0 && commands.containsKey(args[0])) {
-            commands.keySet().retainAll(Set.of(args[0]));
-        }
-        commands.forEach(
-                (name, command) -> line.addSubcommand(name, command.get().on(terminal, List.of(args))));
-        if (commands.size() > 1) {
-            line.addSubcommand("completion", new AutoComplete.GenerateCompletion())
-                    .addSubcommand(new CommandLine.HelpCommand());
-        }
+        Supplier<Subcommand> named = args.length == 0 ? null : commands.get(args[0]);
+        CommandLine line = named == null
+                ? withEveryCommand(commands)
+                : new CommandLine(CommandSpec.create().name("radiation")).addSubcommand(args[0], named.get());
         line.setOut(Terminal.writer(terminal.out()))
                 .setErr(terminal.err())
                 .setUsageHelpWidth(HELP_WIDTH)
@@ -65,6 +60,13 @@ public final class RadiationCommand {
             return Subcommand.WRONG_USAGE;
         }
         return line.execute(args);
+    }
+
+    private static CommandLine withEveryCommand(Map<String, Supplier<Subcommand>> commands) {
+        CommandLine line = new CommandLine(new RadiationCommand());
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        return line.addSubcommand("completion", new AutoComplete.GenerateCompletion())
+                .addSubcommand(new CommandLine.HelpCommand());
     }
 
     private static int wrongUsage(ParameterException problem, PrintWriter err) {

@@ -1,19 +1,23 @@
 package org.radiation.cli.internal;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.radiation.cli.Main;
 
 /** Runs the common commands on made-up data, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
     private Rehearsal() {}
 
-    /** Runs them, and writes nothing. */
-    public static void main(String[] args) {
+    /** Runs them, and leaves nothing behind. */
+    public static void main(String[] args) throws IOException {
         Random weather = new Random(1);
         String days = IntStream.range(0, 90)
                 .mapToObj(day -> "A,40," + LocalDate.of(2020, 4, 1).plusDays(day) + "," + weather.nextInt(12) + ","
@@ -29,7 +33,14 @@ public final class Rehearsal {
         rehearse(months, "compare", "-", "--lat", "5");
         rehearse(months, "check", "-", "--lat", "5", "--format", "json");
         rehearse("", "models", "--help");
-        Terminal.system();
+        Path file = Files.createTempFile("radiation", ".csv");
+        try {
+            rehearse(months, "convert", "-", "--lat", "5", "-o", file.toString());
+            rehearse("", "estimate", file.toString());
+        } finally {
+            Files.delete(file);
+        }
+        Main.main(new String[] {"--version"});
     }
 
     private static void rehearse(String input, String... args) {

@@ -24,9 +24,6 @@ import org.radiation.core.Target;
 final class EstimateSection {
     private static final double MJ_PER_KWH = 3.6;
 
-    /** The end of the name that {@code auto} gives a model which it has fitted to the record at hand. */
-    private static final String FITTED_HERE = "@calibrated";
-
     private final Estimate estimate;
     private final Estimate modelled;
     private final Climatology climate;
@@ -140,8 +137,7 @@ final class EstimateSection {
             return;
         }
         section.heading(target == Target.GLOBAL ? "Global radiation" : "Diffuse radiation");
-        boolean isInSample = !agreement.isEmpty()
-                && models.stream().anyMatch(model -> model.name().endsWith(FITTED_HERE));
+        boolean isInSample = !agreement.isEmpty() && source.isInSample(target);
         if (!agreement.isEmpty()) {
             section.paragraph(aboutAgreement(isInSample))
                     .add(ErrorTable.of(

@@ -57,7 +57,7 @@ public final class Auto implements Link {
     @Override
     public void fill(Layer layer) {
         for (Tier tier : Tier.of(layer.target(), layer.station().step())) {
-            if (layer.needs("auto (as " + tier.standard() + ")", tier.inputs())
+            if (layer.needs().ask("auto (as " + tier.standard() + ")", tier.inputs())
                     && layer.anyPendingWith(tier.inputs())) {
                 fillCalibrated(layer, tier);
                 fillUncalibrated(layer, tier);
@@ -69,8 +69,10 @@ public final class Auto implements Link {
         List<StationRecord> own = List.of(layer.station());
         for (BoundModel candidate : Candidates.of(tier, layer.target(), own, catalogue)) {
             if (layer.anyPendingWith(candidate.required())) {
-                calibrate(candidate, own, layer::note)
-                        .ifPresent(fitted -> fitted.model().fill(layer));
+                calibrate(candidate, own, layer::note).ifPresent(fitted -> {
+                    fitted.model().fill(layer);
+                    layer.sources().markInSample();
+                });
             }
         }
         if (!lenders.isEmpty()
@@ -102,22 +104,22 @@ public final class Auto implements Link {
         if (!layer.anyPendingWith(tier.inputs())) {
             return;
         }
-        int pendingBefore = layer.pendingCount();
+        int filledBefore = layer.filledCount();
         for (Tier.Worldwide worldwide : tier.worldwide()) {
             worldwide
                     .in(catalogue)
                     .filter(model -> layer.anyPendingWith(model.required()))
                     .ifPresent(model -> model.fillWithinRange(layer));
         }
-        int pendingAfterWorldwide = layer.pendingCount();
+        int filledAfterWorldwide = layer.filledCount();
         if (catalogue.has(tier.standard())) {
             catalogue.ready(Spec.parse(tier.standard())).fill(layer);
         }
-        if (layer.pendingCount() < pendingBefore) {
-            String choice = pendingAfterWorldwide == pendingBefore
+        if (layer.filledCount() > filledBefore) {
+            String choice = filledAfterWorldwide == filledBefore
                     ? "the published " + tier.standard()
                     : "worldwide defaults"
-                            + (layer.pendingCount() < pendingAfterWorldwide ? " and " + tier.standard() : "");
+                            + (layer.filledCount() > filledAfterWorldwide ? " and " + tier.standard() : "");
             layer.note("auto chose " + choice + " for " + layer.target() + " radiation"
                     + (tier.inputs().isEmpty() ? "" : " from " + Text.list(tier.inputs())) + ", as there are "
                     + (layer.station().offers(layer.target().variable()) ? "too few" : "no")

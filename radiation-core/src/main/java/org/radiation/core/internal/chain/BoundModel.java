@@ -107,13 +107,15 @@ public record BoundModel(
 
     @Override
     public void fill(Layer layer) {
-        if (layer.needs(name, required)) {
-            new ModelRun(this, layer).fill(false);
+        if (layer.needs().ask(name, required)) {
+            new ModelRun(this, layer).fillAll();
+        } else {
+            layer.note("Passed over, since " + layer.needs().describe(name));
         }
     }
 
     /** Fills only those rows that lie within the valid ranges, and leaves the others to the next link. */
     public void fillWithinRange(Layer layer) {
-        new ModelRun(this, layer).fill(true);
+        new ModelRun(this, layer).fillWithinRange();
     }
 }

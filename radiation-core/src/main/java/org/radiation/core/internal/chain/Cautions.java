@@ -1,28 +1,23 @@
 package org.radiation.core.internal.chain;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.radiation.api.Provenance;
 import org.radiation.api.Sourcing;
 import org.radiation.api.TimeStep;
-import org.radiation.api.ValidRange;
 import org.radiation.core.internal.screening.StationRecord;
 
 /** What a user must be told about a model that has just given values. */
 final class Cautions {
     private Cautions() {}
 
-    static List<String> of(BoundModel model, StationRecord station, Collection<ValidRange> exceeded) {
+    static List<String> of(BoundModel model, StationRecord station) {
         List<String> notes = new ArrayList<>();
         Provenance source = model.provenance();
         if (!source.timeSteps().contains(station.step())) {
             boolean daily = station.step() == TimeStep.DAILY;
             notes.add("Warning: " + model.name() + " was made for " + (daily ? "monthly means" : "daily values")
                     + ", but is used outside that time step, on " + (daily ? "daily values" : "monthly means"));
-        }
-        for (ValidRange range : exceeded) {
-            notes.add("Warning: some rows are outside the valid range of " + model.name() + ": " + range);
         }
         if (model.info().provenance().sourcing() == Sourcing.RECONSTRUCTED) {
             notes.add("Warning: " + model.name() + " is a reconstruction; the published equation is lost");

@@ -106,31 +106,54 @@ public final class Evaluator {
     }
 
     /**
-     * Returns global or diffuse radiation for some rows that have the inputs: unclamped, and 0 in polar night.
+     * Writes global or diffuse radiation into consecutive rows that have the inputs: unclamped, and 0 in polar night.
      *
      * @param undefined is told of each row on which the model gives no number; its value is not finite
      */
-    double[] estimatesMj(int[] rows, IntConsumer undefined) {
-        double[] values = new double[rows.length];
-        Column extraterrestrialMj = sun.extraterrestrialMj();
-        Coefficients allYear = variesByMonth ? null : byMonth[0];
-        for (int i = 0; i < rows.length; i++) {
-            int row = rows[i];
-            if (extraterrestrialMj.get(row) > 0) {
-                values[i] =
-                        raw(row, allYear != null ? allYear : byMonth[sun.at(row).month() - 1]);
-            }
-            if (!Double.isFinite(values[i])) {
-                undefined.accept(rows[i]);
+    void estimateMj(int fromRow, int toRow, double[] valuesMj, IntConsumer undefined) {
+        int row = fromRow;
+        while (row < toRow) {
+            int end = variesByMonth ? endOfMonth(row, toRow) : toRow;
+            row = rawWhileDefined(row, end, byMonth[sun.at(row).month() - 1], valuesMj);
+            if (row < end) {
+                valuesMj[row] = Double.NaN;
+                undefined.accept(row++);
             }
         }
-        convert(rows, values);
-        return values;
+        convert(fromRow, toRow, valuesMj);
     }
 
-    private void convert(int[] rows, double[] values) {
-        for (int i = 0; i < rows.length; i++) {
-            values[i] = baseMj(rows[i]) + scaleMj(rows[i]) * values[i];
+    private int endOfMonth(int fromRow, int toRow) {
+        int row = fromRow + 1;
+        while (row < toRow && sun.at(row).month() == sun.at(fromRow).month()) {
+            row++;
+        }
+        return row;
+    }
+
+    /**
+     * Returns the first row without a number. Most of a large run is spent here. The loop calls nothing but the model, so
+     * the compiler can look up the coefficients once for all rows.
+     */
+    private int rawWhileDefined(int fromRow, int toRow, Coefficients coefficients, double[] raw) {
+        int row = fromRow;
+        try {
+            for (; row < toRow; row++) {
+                Day day = cursor.moveTo(row);
+                raw[row] = day.extraterrestrialMj() > 0 ? model.estimate(day, coefficients) : 0;
+                if (!Double.isFinite(raw[row])) {
+                    break;
+                }
+            }
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            failure = e;
+        }
+        return row;
+    }
+
+    private void convert(int fromRow, int toRow, double[] values) {
+        for (int row = fromRow; row < toRow; row++) {
+            values[row] = baseMj(row) + scaleMj(row) * values[row];
         }
     }
 }

@@ -1,17 +1,12 @@
 package org.radiation.core.internal.chain;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.radiation.api.Column;
-import org.radiation.api.Table;
 import org.radiation.api.Variable;
 import org.radiation.core.Target;
 import org.radiation.core.internal.screening.RowFlags;
@@ -25,71 +20,63 @@ public final class Layer {
     private final Column ceilingMj;
     private final RowFlags flags;
     private final List<String> notes;
+    private final Needs needs;
     private final String clampedFlag;
-    private final double[] valuesMj;
-    private final short[] sourceOfRow;
-    private final List<String> sources = new ArrayList<>(List.of(""));
-    private final Map<String, Collection<Variable>> needs = new LinkedHashMap<>();
-    private final List<BoundModel> modelsUsed = new ArrayList<>();
-    private final Map<String, Integer> sourceCounts = new LinkedHashMap<>();
-    private @Nullable Bounds interval;
-    private int pendingCount;
 
-    /**
-     * Starts an empty column.
-     *
-     * @param ceilingMj H0 for global radiation, and the finished global column for diffuse
-     * @param flags receives the flags of rows
-     * @param notes receives what the user should be told
-     */
-    public Layer(Target target, StationRecord station, Column ceilingMj, RowFlags flags, List<String> notes) {
+    private final double[] valuesMj;
+    private final BitSet pending;
+    private final BitSet filled = new BitSet();
+    private final Sources sources;
+    private @Nullable Bounds interval;
+    private int clampedCount;
+
+    private Layer(
+            Target target, StationRecord station, Column ceilingMj, BitSet rows, RowFlags flags, List<String> notes) {
         this.target = target;
         this.station = station;
         this.ceilingMj = ceilingMj;
         this.flags = flags;
         this.notes = notes;
+        needs = new Needs(station);
         clampedFlag = target.variable() + ":clamped";
         valuesMj = new double[station.size()];
-        Arrays.fill(valuesMj, Double.NaN);
-        sourceOfRow = new short[station.size()];
-        pendingCount = ceilingMj.count();
+        pending = rows;
+        sources = new Sources(target, station.size());
     }
 
-    /** Asks each link in turn until no row is left, and flags the rows that remain. */
-    public Layer fill(List<Link> links) {
+    /**
+     * Fills global radiation, which H0 bounds.
+     *
+     * @param flags receives the flags of rows
+     * @param notes receives what the user should be told
+     */
+    public static Layer global(StationRecord station, List<Link> links, RowFlags flags, List<String> notes) {
+        BitSet all = new BitSet();
+        all.set(0, station.size());
+        return new Layer(Target.GLOBAL, station, station.sun().extraterrestrialMj(), all, flags, notes).fill(links);
+    }
+
+    /** Fills the diffuse part of this layer, on the rows that have a value. */
+    public Layer diffuse(List<Link> links) {
+        return new Layer(Target.DIFFUSE, station, valuesMj(), (BitSet) filled.clone(), flags, notes).fill(links);
+    }
+
+    private Layer fill(List<Link> links) {
         for (Link link : links) {
-            if (pendingCount > 0) {
+            if (!pending.isEmpty()) {
                 link.fill(this);
             }
         }
-        if (pendingCount > 0) {
-            explainEmptyRows();
+        if (!pending.isEmpty()) {
+            Column extraterrestrialMj = station.sun().extraterrestrialMj();
+            BitSet dark = Runs.where(pending, row -> extraterrestrialMj.get(row) == 0);
+            accept("polar-night", dark, (from, to, mj) -> Arrays.fill(mj, from, to, 0));
+            needs.flagMissing(pending, flags);
         }
+        BitSet empty = (BitSet) filled.clone();
+        empty.flip(0, valuesMj.length);
+        Runs.forEach(empty, (from, to) -> Arrays.fill(valuesMj, from, to, Double.NaN));
         return this;
-    }
-
-    private void explainEmptyRows() {
-        List<Variable> wanted =
-                needs.values().stream().flatMap(Collection::stream).distinct().toList();
-        // A column that the file lacks altogether explains nothing about one row, unless there is no other reason.
-        boolean anyOffered =
-                needs.values().stream().anyMatch(inputs -> inputs.stream().allMatch(station::offers));
-        Map<String, Column> inputs = new LinkedHashMap<>();
-        wanted.stream()
-                .filter(input -> !anyOffered || station.offers(input))
-                .forEach(input -> inputs.put("missing:" + input, station.input(input)));
-        Column extraterrestrialMj = station.sun().extraterrestrialMj();
-        int[] dark = Arrays.stream(pendingRowsWith(List.of()))
-                .filter(row -> extraterrestrialMj.get(row) == 0)
-                .toArray();
-        accept("polar-night", dark, new double[dark.length]);
-        for (int row : pendingRowsWith(List.of())) {
-            for (Map.Entry<String, Column> input : inputs.entrySet()) {
-                if (!input.getValue().has(row)) {
-                    flags.add(row, input.getKey());
-                }
-            }
-        }
     }
 
     /** Returns what is being estimated. */
@@ -102,94 +89,79 @@ public final class Layer {
         return station;
     }
 
+    /** Returns what the links that were asked need. */
+    public Needs needs() {
+        return needs;
+    }
+
+    /** Returns what gave each row its value. */
+    public Sources sources() {
+        return sources;
+    }
+
     Column ceilingMj() {
         return ceilingMj;
     }
 
-    /** Records what a link needs, and tells whether the station has such columns at all. */
-    public boolean needs(String link, Collection<Variable> inputs) {
-        needs.put(link, inputs);
-        return inputs.stream().allMatch(station::offers);
-    }
-
     /** Tells whether some row without a value has all these inputs. */
     public boolean anyPendingWith(Collection<Variable> inputs) {
-        return pendingCount > 0
+        return !pending.isEmpty()
                 && inputs.stream().allMatch(station::offers)
-                && pendingRowsWith(inputs.stream().map(station::input).toList()).length > 0;
+                && !pendingRowsWith(inputs.stream().map(station::input).toList())
+                        .isEmpty();
     }
 
     /** Returns the rows without a value that have one in each of these columns. */
-    int[] pendingRowsWith(List<Column> inputs) {
-        int[] rows = new int[valuesMj.length];
-        int count = keepPresent(rows, listUnfilled(rows), ceilingMj);
+    BitSet pendingRowsWith(List<Column> inputs) {
+        BitSet rows = (BitSet) pending.clone();
         for (Column input : inputs) {
-            count = keepPresent(rows, count, input);
+            rows = input.count() == input.size() ? rows : Runs.where(rows, input::has);
         }
-        return count == rows.length ? rows : Arrays.copyOf(rows, count);
+        return rows;
     }
 
-    private int listUnfilled(int[] rows) {
-        int count = 0;
-        for (int row = 0; row < rows.length; row++) {
-            if (sourceOfRow[row] == 0) {
-                rows[count++] = row;
+    /** Returns the number of rows that have a value. */
+    public int filledCount() {
+        return filled.cardinality();
+    }
+
+    /** Returns the number of values that had to be clamped so far. */
+    int clampedCount() {
+        return clampedCount;
+    }
+
+    /** Gives pending rows those of a source's values that are finite, within the bounds, and returns those rows. */
+    BitSet accept(String source, BitSet rows, Offer offer) {
+        BitSet accepted = (BitSet) rows.clone();
+        Runs.forEach(rows, (from, to) -> {
+            offer.write(from, to, valuesMj);
+            for (int row = nextOutOfBounds(from, to); row < to; row = nextOutOfBounds(row + 1, to)) {
+                if (Double.isFinite(valuesMj[row])) {
+                    clamp(row);
+                } else {
+                    accepted.clear(row);
+                }
             }
-        }
-        return count;
-    }
-
-    private static int keepPresent(int[] rows, int count, Column column) {
-        if (column.count() == column.size()) {
-            return count;
-        }
-        int kept = 0;
-        for (int i = 0; i < count; i++) {
-            if (column.has(rows[i])) {
-                rows[kept++] = rows[i];
-            }
-        }
-        return kept;
-    }
-
-    /** Returns the number of rows that could still get a value. */
-    public int pendingCount() {
-        return pendingCount;
-    }
-
-    boolean isPending(int row) {
-        return sourceOfRow[row] == 0 && ceilingMj.has(row);
-    }
-
-    /** Gives pending rows those of their values that are finite, within the physical bounds, and returns how many. */
-    int accept(String sourceName, int[] rows, double[] offeredMj) {
-        sources.add(sourceName);
-        int accepted = store(rows, offeredMj, (short) (sources.size() - 1));
-        pendingCount -= accepted;
-        if (accepted > 0) {
-            sourceCounts.merge(sourceName, accepted, Integer::sum);
-        }
+        });
+        pending.andNot(accepted);
+        filled.or(accepted);
+        sources.add(source, accepted);
         return accepted;
     }
 
-    private int store(int[] rows, double[] offeredMj, short source) {
-        int stored = 0;
-        for (int i = 0; i < rows.length; i++) {
-            int row = rows[i];
-            double valueMj = offeredMj[i];
-            boolean withinBounds = valueMj >= 0 && valueMj <= ceilingMj.get(row);
-            if (withinBounds || Double.isFinite(valueMj)) {
-                valuesMj[row] = withinBounds ? valueMj : clamp(row, valueMj);
-                sourceOfRow[row] = source;
-                stored++;
+    private int nextOutOfBounds(int from, int to) {
+        for (int row = from; row < to; row++) {
+            if (!(valuesMj[row] >= 0 && valuesMj[row] <= ceilingMj.get(row))) {
+                return row;
             }
         }
-        return stored;
+        return to;
     }
 
-    private double clamp(int row, double valueMj) {
+    private void clamp(int row) {
+        valuesMj[row] = valuesMj[row] < 0 ? 0 : ceilingMj.get(row);
         flags.add(row, clampedFlag);
-        return valueMj < 0 ? 0 : ceilingMj.get(row);
+        clampedCount++;
     }
 
     /** Gives a filled row an interval, from offsets to its value. */
@@ -214,10 +186,11 @@ public final class Layer {
 
     /** Tells the user how models did on any rows that have a measurement too. */
     public void compareWithMeasurements() {
-        if (station.offers(target.variable()) && !modelsUsed.isEmpty()) {
-            int measured = sources.indexOf(Link.MEASURED.name());
+        if (station.offers(target.variable()) && !sources.models().isEmpty()) {
             ErrorStatistics errors = ErrorStatistics.of(
-                    Column.generate(valuesMj.length, row -> sourceOfRow[row] == measured ? Double.NaN : valuesMj[row]),
+                    Column.generate(
+                            valuesMj.length,
+                            row -> sources.of(row).equals(Link.MEASURED.name()) ? Double.NaN : valuesMj[row]),
                     station.weather().column(target.variable()));
             if (errors.count() > 0) {
                 note("Against the file's own " + target.variable() + ": " + errors);
@@ -225,22 +198,7 @@ public final class Layer {
         }
     }
 
-    /** Says what each link that was asked needs, and which of that the station lacks. */
-    public String describeNeeds() {
-        return needs.entrySet().stream()
-                .map(need -> "  " + need.getKey() + " needs "
-                        + need.getValue().stream()
-                                .map(input -> input
-                                        + (station.offers(input)
-                                                ? ""
-                                                : input.equals(Variable.ELEVATION_M)
-                                                        ? " (give --elevation)"
-                                                        : " (no such column)"))
-                                .collect(Collectors.joining(", ")))
-                .collect(Collectors.joining("\n"));
-    }
-
-    /** Returns the values. Call it after {@link #fill}. */
+    /** Returns the values. While links are still at work, only those of filled rows mean anything. */
     public Column valuesMj() {
         return Column.wrapUnsafe(valuesMj);
     }
@@ -255,24 +213,10 @@ public final class Layer {
         return Optional.ofNullable(interval).map(bounds -> Column.wrapUnsafe(bounds.highMj));
     }
 
-    /** Returns the column that names each row's source. */
-    public Table.Texts sources() {
-        short[] codes = sourceOfRow;
-        return new Table.Texts(target + "_source", sources, row -> codes[row]);
-    }
-
-    /** Returns how many rows each source gave. */
-    public Map<String, Integer> sourceCounts() {
-        return Collections.unmodifiableMap(sourceCounts);
-    }
-
-    void used(BoundModel model) {
-        modelsUsed.add(model);
-    }
-
-    /** Returns the models that gave values. */
-    public List<BoundModel> modelsUsed() {
-        return modelsUsed;
+    /** A source's values for consecutive rows. */
+    interface Offer {
+        /** Writes unclamped radiation into those rows of a column; a value that is not finite declines its row. */
+        void write(int fromRow, int toRow, double[] valuesMj);
     }
 
     private static final class Bounds {

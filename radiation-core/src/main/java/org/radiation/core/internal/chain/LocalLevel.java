@@ -1,5 +1,6 @@
 package org.radiation.core.internal.chain;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.radiation.api.Column;
@@ -63,12 +64,10 @@ public final class LocalLevel {
         double[] estimatedMj =
                 Column.generate(station.size(), row -> Double.NaN).toArray();
         // Drifted years count: their measurements stay in the output, flagged, and a gap among them should not jump.
-        int[] rows = station.soundRows(target.variable(), model.required(), model.visible()).stream()
-                .toArray();
-        double[] valuesMj = evaluator.estimatesMj(rows, row -> {});
-        for (int i = 0; i < rows.length; i++) {
-            estimatedMj[rows[i]] = Math.max(0, valuesMj[i]);
-        }
+        Runs.forEach(
+                station.soundRows(target.variable(), model.required(), model.visible()),
+                (from, to) -> evaluator.estimateMj(from, to, estimatedMj, row -> {}));
+        Arrays.setAll(estimatedMj, row -> Math.max(0, estimatedMj[row]));
         int[] days = IntStream.range(0, station.size())
                 .map(station.weather().timeline()::period)
                 .toArray();

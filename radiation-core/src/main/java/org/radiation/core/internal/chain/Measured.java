@@ -1,6 +1,5 @@
 package org.radiation.core.internal.chain;
 
-import java.util.Arrays;
 import java.util.List;
 import org.radiation.api.Column;
 import org.radiation.api.Variable;
@@ -15,11 +14,13 @@ final class Measured implements Link {
     @Override
     public void fill(Layer layer) {
         Variable variable = layer.target().variable();
-        if (layer.needs(name(), List.of(variable))) {
+        if (layer.needs().ask(name(), List.of(variable))) {
             Column measured = layer.station().weather().column(variable);
-            int[] rows = layer.pendingRowsWith(List.of(measured));
-            layer.accept(
-                    name(), rows, Arrays.stream(rows).mapToDouble(measured::get).toArray());
+            layer.accept(name(), layer.pendingRowsWith(List.of(measured)), (from, to, valuesMj) -> {
+                for (int row = from; row < to; row++) {
+                    valuesMj[row] = measured.get(row);
+                }
+            });
         }
     }
 }

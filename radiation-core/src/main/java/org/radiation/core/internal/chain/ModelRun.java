@@ -1,6 +1,6 @@
 package org.radiation.core.internal.chain;
 
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +11,13 @@ import org.radiation.fitting.internal.validation.ErrorBand;
 import org.slf4j.LoggerFactory;
 
 /**
- * One model's turn at the pending rows of a layer. Each step is a pass of its own over those rows: short loops run
- * several times as fast as one that does everything, and the steps that a model does not need cost nothing.
+ * One model's turn at the pending rows of a layer. Each step is a pass of its own over those rows: short loops run several
+ * times as fast as one that does everything, and the steps that a model does not need cost nothing.
  */
 final class ModelRun {
+    /** A sound model may well be clamped on most of a few odd rows. */
+    private static final int ROWS_TO_JUDGE_A_MODEL = 6;
+
     private final BoundModel model;
     private final Layer layer;
     private final Column extraterrestrialMj;
@@ -28,33 +31,56 @@ final class ModelRun {
         evaluator = new Evaluator(model, layer.station(), layer.ceilingMj());
     }
 
-    void fill(boolean onlyWithinRange) {
-        int[] rows = layer.pendingRowsWith(evaluator.requiredInputs());
-        boolean hasRanges = !model.provenance().ranges().isEmpty();
-        if (hasRanges && onlyWithinRange) {
-            rows = Arrays.stream(rows).filter(row -> violatedRange(row) == null).toArray();
+    /** Fills every row that has the inputs, and flags those outside the valid ranges. */
+    void fillAll() {
+        BitSet filled = fill(layer.pendingRowsWith(evaluator.requiredInputs()));
+        if (hasRanges()) {
+            flagRanges(filled);
         }
-        if (rows.length == 0) {
-            return;
+    }
+
+    /** Fills only the rows within the valid ranges. */
+    void fillWithinRange() {
+        BitSet rows = layer.pendingRowsWith(evaluator.requiredInputs());
+        fill(hasRanges() ? Runs.where(rows, row -> violatedRange(row) == null) : rows);
+    }
+
+    private boolean hasRanges() {
+        return !model.provenance().ranges().isEmpty();
+    }
+
+    private BitSet fill(BitSet rows) {
+        if (rows.isEmpty()) {
+            return rows;
         }
-        double[] valuesMj = evaluator.estimatesMj(rows, this::passOn);
         Validation validation = model.validation();
         LocalLevel level = validation != null && validation.followsMeasurements()
                 ? LocalLevel.of(model, layer.station(), layer.target())
                 : null;
-        if (level != null) {
-            for (int i = 0; i < rows.length; i++) {
-                valuesMj[i] *= level.factor(rows[i]);
+        int clampedBefore = layer.clampedCount();
+        BitSet filled = layer.accept(model.name(), rows, (from, to, valuesMj) -> {
+            evaluator.estimateMj(from, to, valuesMj, this::passOn);
+            for (int row = from; level != null && row < to; row++) {
+                valuesMj[row] *= level.factor(row);
             }
+        });
+        if (!filled.isEmpty()) {
+            layer.sources().used(model);
+            Cautions.of(model, layer.station()).forEach(layer::note);
+            warnIfMostlyClamped(layer.clampedCount() - clampedBefore, filled.cardinality());
         }
-        if (layer.accept(model.name(), rows, valuesMj) > 0) {
-            layer.used(model);
-            Cautions.of(model, layer.station(), hasRanges && !onlyWithinRange ? flagRanges(rows) : Set.of())
-                    .forEach(layer::note);
-            Interval interval = validation != null && layer.target() == Target.GLOBAL ? validation.interval() : null;
-            if (interval != null) {
-                giveIntervals(interval, level, rows, valuesMj);
-            }
+        Interval interval = validation != null && layer.target() == Target.GLOBAL ? validation.interval() : null;
+        if (interval != null) {
+            giveIntervals(interval, level, filled);
+        }
+        return filled;
+    }
+
+    private void warnIfMostlyClamped(int clamped, int filled) {
+        if (2 * clamped > filled && filled >= ROWS_TO_JUDGE_A_MODEL) {
+            layer.note("Warning: " + model.name() + " is impossible on " + clamped + " of its " + filled
+                    + " rows, which were clamped. Check its coefficients, and that its formula gives "
+                    + model.info().output().symbol());
         }
     }
 
@@ -62,28 +88,27 @@ final class ModelRun {
         return extraterrestrialMj.get(row) == 0 ? null : evaluator.violatedRange(row);
     }
 
-    /** Flags the filled rows that lie outside a range, and returns those ranges. */
-    private Set<ValidRange> flagRanges(int[] rows) {
+    private void flagRanges(BitSet rows) {
         String flag = model.info().id() + ":outside-range";
         Set<ValidRange> exceeded = new LinkedHashSet<>();
-        for (int row : rows) {
-            ValidRange violated = layer.isPending(row) ? null : violatedRange(row);
+        rows.stream().forEach(row -> {
+            ValidRange violated = violatedRange(row);
             if (violated != null) {
                 exceeded.add(violated);
                 layer.flag(row, flag);
             }
-        }
-        return exceeded;
+        });
+        exceeded.forEach(range ->
+                layer.note("Warning: some rows are outside the valid range of " + model.name() + ": " + range));
     }
 
-    private void giveIntervals(Interval interval, @Nullable LocalLevel level, int[] rows, double[] valuesMj) {
-        for (int i = 0; i < rows.length; i++) {
-            double h0 = extraterrestrialMj.get(rows[i]);
-            if (h0 > 0 && !layer.isPending(rows[i])) {
-                ErrorBand band = interval.at(valuesMj[i] / h0, level == null ? 0 : level.support(rows[i]));
-                layer.setInterval(rows[i], band.low() * h0, band.high() * h0);
-            }
-        }
+    private void giveIntervals(Interval interval, @Nullable LocalLevel level, BitSet rows) {
+        Column valuesMj = layer.valuesMj();
+        rows.stream().filter(row -> extraterrestrialMj.get(row) > 0).forEach(row -> {
+            double h0 = extraterrestrialMj.get(row);
+            ErrorBand band = interval.at(valuesMj.get(row) / h0, level == null ? 0 : level.support(row));
+            layer.setInterval(row, band.low() * h0, band.high() * h0);
+        });
     }
 
     private void passOn(int row) {
@@ -95,7 +120,10 @@ final class ModelRun {
             layer.note("Warning: " + model.name() + ", from " + model.plugin().provider() + ", "
                     + (failure == null ? "has no value" : "threw " + failure) + " on "
                     + layer.station().sun().timeline().label(row)
-                    + "; such rows are flagged and pass to the next model");
+                    + "; such rows are flagged and pass to the next model. "
+                    + (failure == null
+                            ? "It sees only the inputs that it declares: " + model.visible()
+                            : "--verbose shows where"));
         }
     }
 }

@@ -201,7 +201,7 @@ final class LimitChecks {
         record.report(record.severityOf(equal), "no-range", TMAX_C, equal, "equals tmin_c");
         for (Variable extreme : List.of(TMIN_C, TMAX_C)) {
             record.discard(extreme, swapped, "temperature:swapped");
-            record.discard(extreme, equal, "temperature:no-range");
+            record.discard(extreme, equal, StationRecord.NO_RANGE);
         }
     }
 }

@@ -34,6 +34,8 @@ public record StationRecord(
         Map<Variable, BitSet> doubts,
         BitSet drifted,
         List<Finding> findings) {
+    /** The flag of a row whose extremes of temperature are equal. */
+    public static final String NO_RANGE = "temperature:no-range";
 
     /** Checks a record for use, and refuses one with a column that is mostly impossible. */
     public static StationRecord screen(Series series, Geometry geometry, Collection<Variable> declared) {

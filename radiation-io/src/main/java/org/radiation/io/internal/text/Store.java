@@ -1,9 +1,10 @@
 package org.radiation.io.internal.text;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -13,9 +14,16 @@ public interface Store {
 
     /** Returns a file's bytes. It is open only while it is read, so there can be thousands. */
     static Store of(Path file) {
+        // A channel's stream is much Java code, which the compiler would copy into every loop over lines.
+        boolean isPlain = file.getFileSystem() == FileSystems.getDefault()
+                && file.toFile().canRead();
         return position -> {
-            SeekableByteChannel channel = Files.newByteChannel(file);
-            return Channels.newInputStream(channel.position(position));
+            if (!isPlain) {
+                return Channels.newInputStream(Files.newByteChannel(file).position(position));
+            }
+            InputStream in = new FileInputStream(file.toFile());
+            in.skipNBytes(position);
+            return in;
         };
     }
 }

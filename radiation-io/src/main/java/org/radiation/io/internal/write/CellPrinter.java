@@ -1,46 +1,53 @@
 package org.radiation.io.internal.write;
 
-import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.radiation.api.Table;
 import org.radiation.api.TimeStep;
 import org.radiation.api.Timeline;
 import org.radiation.io.internal.text.Snippet;
 
 /**
- * Prints one column's cells, each with the punctuation before it. For one thread, since it remembers the month.
+ * Prints one column's cells, each with the punctuation before it. For one thread, and for rows in order.
  *
- * <p>One class serves all three kinds of column, because a virtual call for each cell costs as much as printing it.
+ * <p>One class serves all kinds of column, because a virtual call for each cell costs as much as printing it.
  */
 final class CellPrinter {
     private final Table.Field field;
     private final Snippet before;
     private final Snippet noValue;
     private final Snippet[] labels;
-
-    private final String afterDate;
-
-    /** The first date of each month, spelt out beforehand. Its other days differ only in two digits. */
-    private final List<MonthOfRows> months = new ArrayList<>();
-
-    private int month;
+    private final @Nullable DayPrinter days;
 
     CellPrinter(Table.Field field, String before, Syntax syntax) {
         this.field = field;
         this.before = Snippet.of(before);
-        this.noValue = Snippet.of(before.concat(syntax.noValue));
-        List<String> texts = field instanceof Table.Texts column ? column.labels() : List.of();
+        this.noValue = Snippet.of(before + syntax.noValue);
+        this.days = field instanceof Table.Dates dates && dates.timeline().step() == TimeStep.DAILY
+                ? new DayPrinter(dates.timeline(), before + syntax.dateQuote, syntax.dateQuote)
+                : null;
+        List<String> texts = days == null ? spelt(field, syntax) : List.of();
         this.labels = new Snippet[texts.size()];
-        for (int i = 0; i < labels.length; i++) {
-            labels[i] = texts.get(i).isEmpty() ? noValue : Snippet.of(before.concat(syntax.text(texts.get(i))));
+        Arrays.setAll(labels, i -> Snippet.of(before + texts.get(i)));
+    }
+
+    /** Returns each label of a column of text, or each row of a column of months. */
+    private static List<String> spelt(Table.Field field, Syntax syntax) {
+        if (field instanceof Table.Texts texts) {
+            return texts.labels().stream()
+                    .map(label -> label.isEmpty() ? syntax.noValue : syntax.text(label))
+                    .toList();
         }
-        boolean isNumber =
-                field instanceof Table.Dates dates && dates.timeline().step() == TimeStep.LONG_TERM_MONTHLY;
-        this.afterDate = isNumber ? "" : syntax.dateQuote;
         if (field instanceof Table.Dates dates) {
-            spellOutMonths(dates.timeline(), before.concat(afterDate));
+            Timeline months = dates.timeline();
+            String quote = months.step() == TimeStep.MONTHLY ? syntax.dateQuote : "";
+            return IntStream.range(0, months.size())
+                    .mapToObj(row -> quote + months.label(row) + quote)
+                    .toList();
         }
+        return List.of();
     }
 
     /** Returns the most bytes that a cell takes. */
@@ -60,7 +67,7 @@ final class CellPrinter {
         if (field instanceof Table.Texts texts) {
             return labels[labels.length == 1 ? 0 : texts.labelOfRow().applyAsInt(row)].copyTo(out, at);
         }
-        return printDate(((Table.Dates) field).timeline(), row, out, at);
+        return days != null ? days.print(row, out, at) : labels[row].copyTo(out, at);
     }
 
     private int printNumber(double value, int decimals, byte[] out, int at) {
@@ -68,32 +75,4 @@ final class CellPrinter {
                 ? Digits.number(out, before.copyTo(out, at), value, decimals)
                 : noValue.copyTo(out, at);
     }
-
-    /** Rows must come in order. */
-    private int printDate(Timeline timeline, int row, byte[] out, int at) {
-        month += row == months.get(month).endRow() ? 1 : 0;
-        MonthOfRows current = months.get(month);
-        int end = current.firstDate().copyTo(out, at);
-        if (timeline.step() == TimeStep.DAILY) {
-            Digits.pair(out, end - afterDate.length() - 2, timeline.period(row) - current.periodBefore());
-        }
-        return end;
-    }
-
-    /** This is kept apart from printing, or the compiler would spend half a second on the calendar inside that loop. */
-    private void spellOutMonths(Timeline timeline, String beforeDate) {
-        int row = 0;
-        while (row < timeline.size()) {
-            LocalDate first = timeline.date(row);
-            int periodBefore = timeline.period(row) - first.getDayOfMonth();
-            int endRow = timeline.step() == TimeStep.DAILY
-                    ? timeline.firstRowFrom(periodBefore + first.lengthOfMonth() + 1)
-                    : row + 1;
-            months.add(new MonthOfRows(
-                    Snippet.of(beforeDate.concat(timeline.label(row)).concat(afterDate)), periodBefore, endRow));
-            row = endRow;
-        }
-    }
-
-    private record MonthOfRows(Snippet firstDate, int periodBefore, int endRow) {}
 }

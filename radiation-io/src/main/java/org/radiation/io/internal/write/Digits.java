@@ -8,7 +8,7 @@ import org.radiation.io.internal.text.Words;
 
 /** Prints numbers into bytes, in any locale alike. A number's printer returns the position after it. */
 public final class Digits {
-    /** The most bytes that one number or date takes. */
+    /** The most bytes that one number takes. */
     static final int MAX_BYTES = 40;
 
     private static final int SIGNIFICANT = 10;
@@ -118,11 +118,5 @@ public final class Digits {
             rest /= 10;
         }
         return at + width;
-    }
-
-    /** Prints a number from 0 to 99 as two digits. */
-    static void pair(byte[] out, int at, int value) {
-        out[at] = (byte) (FRACTIONS[value] >>> 16);
-        out[at + 1] = (byte) (FRACTIONS[value] >>> 24);
     }
 }

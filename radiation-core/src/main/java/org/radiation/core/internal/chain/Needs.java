@@ -1,0 +1,67 @@
+package org.radiation.core.internal.chain;
+
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.radiation.api.Column;
+import org.radiation.api.Variable;
+import org.radiation.core.internal.Text;
+import org.radiation.core.internal.screening.RowFlags;
+import org.radiation.core.internal.screening.StationRecord;
+
+/** The inputs that the links of one list asked a station for, which explain the rows that stay empty. */
+public final class Needs {
+    private final StationRecord station;
+    private final Map<String, Collection<Variable>> inputsOfLink = new LinkedHashMap<>();
+
+    Needs(StationRecord station) {
+        this.station = station;
+    }
+
+    /** Records what a link needs, and tells whether the station has such columns at all. */
+    public boolean ask(String link, Collection<Variable> inputs) {
+        inputsOfLink.put(link, inputs);
+        return areOffered(inputs);
+    }
+
+    private boolean areOffered(Collection<Variable> inputs) {
+        return inputs.stream().allMatch(station::offers);
+    }
+
+    /** Flags some empty rows with each input that they lack. */
+    void flagMissing(BitSet rows, RowFlags flags) {
+        // A column that the file lacks altogether explains nothing about one row, unless there is no other reason.
+        boolean anyOffered = inputsOfLink.values().stream().anyMatch(this::areOffered);
+        inputsOfLink.values().stream()
+                .flatMap(Collection::stream)
+                .distinct()
+                .filter(input -> !anyOffered || station.offers(input))
+                .forEach(input -> {
+                    Column values = station.input(input);
+                    String flag = "missing:" + input;
+                    rows.stream().filter(row -> !values.has(row)).forEach(row -> flags.add(row, flag));
+                });
+    }
+
+    /** Says, in a line for each link, what it needs and which of that the station lacks. */
+    public String describe() {
+        return inputsOfLink.keySet().stream().map(link -> "  " + describe(link)).collect(Collectors.joining("\n"));
+    }
+
+    String describe(String link) {
+        List<String> inputs = inputsOfLink.getOrDefault(link, List.of()).stream()
+                .map(input -> input + (station.offers(input) ? "" : remedy(input)))
+                .toList();
+        return link + " needs " + Text.list(inputs);
+    }
+
+    private static String remedy(Variable input) {
+        if (input.equals(Variable.ELEVATION_M)) {
+            return " (give --elevation)";
+        }
+        return Variable.standard().contains(input) ? " (no such column)" : " (no such column was read)";
+    }
+}
