@@ -11,6 +11,7 @@ import sys
 import tempfile
 import time
 from collections import defaultdict
+from itertools import islice
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -46,9 +47,11 @@ def estimate(source, target, *flags):
 
 
 def make_networks(baselines, stations, years):
-    """Writes network.csv, and tenfold.csv with each station under ten names."""
+    """Writes network.csv, twelve.csv with its first rows, and tenfold.csv with each station under ten names."""
     with open("network.csv", "w") as out:
         subprocess.run([baselines / "make-network.py", str(stations), str(years)], stdout=out, check=True)
+    with open("network.csv") as network:
+        Path("twelve.csv").write_text("".join(islice(network, 13)))
     with open("tenfold.csv", "wb") as out:
         for copy in range(10):
             with open("network.csv", "rb") as network:
@@ -69,6 +72,7 @@ def measure(baselines):
         "in memory": ["java", "-cp", class_path, "org.radiation.benchmarks.speed.InMemory", "network.csv"],
         "pandas": [baselines / "baseline.py", "network.csv", "pandas.out.csv"],
         "twelve rows": [ROOT / "radiation", "estimate", ROOT / "examples/brunei.csv"],
+        "twelve rows, pandas": [baselines / "baseline.py", "twelve.csv", "twelve.out.csv"],
     }
     runs = defaultdict(list)
     for repeat in range(REPEATS):
@@ -105,7 +109,7 @@ def hardware():
 def report(runs):
     seconds = {name: median(each.seconds for each in runs[name]) for name in runs}
     print(f"\nWhole process, radiation with {HEAP}: median (range), peak memory")
-    for name in "radiation", "data.table", "pandas", "tenfold", "twelve rows":
+    for name in "radiation", "data.table", "pandas", "tenfold", "twelve rows", "twelve rows, pandas":
         times = [each.seconds for each in runs[name]]
         peak_mb = max(each.peak_mb for each in runs[name])
         print(f"  {name:24}{seconds[name]:7.2f} s ({min(times):.2f} to {max(times):.2f}), {peak_mb:.0f} MB")

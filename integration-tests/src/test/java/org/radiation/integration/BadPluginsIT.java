@@ -85,6 +85,14 @@ class BadPluginsIT {
     }
 
     @Test
+    void aFolderWhoseJarsRegisterNothingIsNamed() throws Exception {
+        Path folder = Files.createDirectory(shell.folder().resolve("forgetful"));
+        Files.copy(shell.home().resolve("lib/jspecify.jar"), folder.resolve("mine.jar"));
+
+        assertOneLineHas(shell.run(ESTIMATE + " --plugins forgetful"), "forgetful adds nothing", "META-INF/services");
+    }
+
+    @Test
     void aJarThatWasCutShortIsNamed() throws Exception {
         Path jar = new PluginJar("Halved", "halved").install(shell, "bad.jar");
         byte[] whole = Files.readAllBytes(jar);

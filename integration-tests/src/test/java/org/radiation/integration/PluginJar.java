@@ -22,7 +22,7 @@ final class PluginJar {
                 public %1$s() { %2$s }
 
                 public ModelInfo info() {
-                    return ModelInfo.builder("%3$s", Output.CLEARNESS_INDEX).requires(Variable.SUNSHINE_H).build();
+                    return ModelInfo.builder("%3$s", Output.CLEARNESS_INDEX).requiredInputs(Variable.SUNSHINE_H).build();
                 }
 
                 public double estimate(Day day, Coefficients c) { %4$s return 0.5; }

@@ -48,9 +48,9 @@ public final class Coefficient {
         return new Coefficient(name, start, hasDefault, lower, upper, spread, held);
     }
 
-    /** Returns a copy from which a fit starts elsewhere. */
+    /** Returns a copy from which a fit starts elsewhere, as a fitter may need. It has no default. */
     public Coefficient startingAt(double start) {
-        return new Coefficient(name, start, hasDefault, lower, upper, spread, held);
+        return new Coefficient(name, start, false, lower, upper, spread, held);
     }
 
     /** Returns a copy that calibration leaves alone: a site's albedo, say, or the joint of a piecewise curve. */

@@ -2,9 +2,12 @@ package org.radiation.api;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** An immutable column of numbers, in which {@code NaN} means no value. */
 public final class Column {
+    private static final int VALUES_SHOWN = 12;
+
     private final double[] values;
 
     /** Found on first use; threads that race find the same. 0 stands for "not yet". */
@@ -62,5 +65,14 @@ public final class Column {
     /** Returns a copy of the values. */
     public double[] toArray() {
         return values.clone();
+    }
+
+    /** Returns the first few values. */
+    @Override
+    public String toString() {
+        return Arrays.stream(values)
+                .limit(VALUES_SHOWN)
+                .mapToObj(Double::toString)
+                .collect(Collectors.joining(", ", "[", size() > VALUES_SHOWN ? ", ... of " + size() + "]" : "]"));
     }
 }

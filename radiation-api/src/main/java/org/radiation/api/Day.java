@@ -68,6 +68,11 @@ public interface Day {
         return get(Variable.TMAX_C) - get(Variable.TMIN_C);
     }
 
+    /** Returns Tmax - Tmin on a neighbouring calendar date; {@code NaN} where {@link #get(Variable, int)} is. */
+    default double temperatureRangeC(int offsetDays) {
+        return get(Variable.TMAX_C, offsetDays) - get(Variable.TMIN_C, offsetDays);
+    }
+
     /** Returns KT = H/H0, from 0 to 1. For diffuse models only. */
     default double clearnessIndex() {
         return get(Variable.GLOBAL_MJ) / extraterrestrialMj();

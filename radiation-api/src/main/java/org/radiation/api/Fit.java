@@ -8,7 +8,7 @@ import java.util.TreeMap;
 
 /** What a {@link Fitter} found, and anything that is wrong with it. Immutable. */
 public final class Fit {
-    /** Why a fit should not be trusted. */
+    /** Why a fit should not be trusted. Later releases may add reasons. */
     public enum Fault {
         /** There are no more observations than unknowns. */
         TOO_FEW_ROWS,

@@ -4,6 +4,7 @@ package org.radiation.api;
  * A short cut that a linear model with many coefficients may offer besides {@link Model#estimate}.
  *
  * <p>Without it, calibration finds the terms by evaluating the model once for each coefficient, with the same result.
+ * Methods added in later releases will have defaults.
  */
 public interface LinearTerms {
     /**

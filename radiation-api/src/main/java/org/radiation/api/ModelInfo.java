@@ -42,7 +42,7 @@ public final class ModelInfo {
     /**
      * Starts a description.
      *
-     * @param id the name that users write: lower case with hyphens, by custom after the authors
+     * @param id the name that users write: by custom the authors, in lower case with hyphens
      * @param output what {@link Model#estimate} returns
      */
     public static Builder builder(String id, Output output) {
@@ -123,7 +123,7 @@ public final class ModelInfo {
         private final List<CoefficientSet> sets = new ArrayList<>();
         private final Map<String, ToDoubleFunction<Coefficients>> derived = new LinkedHashMap<>();
         private Provenance provenance =
-                Provenance.cite("", Sourcing.UNCONFIRMED).build();
+                Provenance.builder("", Sourcing.UNCONFIRMED).build();
         private String equation = "";
         private boolean linear;
 
@@ -139,13 +139,13 @@ public final class ModelInfo {
         }
 
         /** Adds inputs without which the model is not asked. */
-        public Builder requires(Variable... inputs) {
+        public Builder requiredInputs(Variable... inputs) {
             requiredInputs.addAll(List.of(inputs));
             return this;
         }
 
         /** Adds inputs that the model uses when a row has them, and does without when they read as {@code NaN}. */
-        public Builder optionally(Variable... inputs) {
+        public Builder optionalInputs(Variable... inputs) {
             optionalInputs.addAll(List.of(inputs));
             return this;
         }
@@ -175,7 +175,7 @@ public final class ModelInfo {
         }
 
         /** Adds a constant that follows from the coefficients, to be shown beside them. */
-        public Builder derives(String name, ToDoubleFunction<Coefficients> formula) {
+        public Builder derivedValue(String name, ToDoubleFunction<Coefficients> formula) {
             derived.put(name, formula);
             return this;
         }

@@ -26,7 +26,7 @@ public final class Provenance {
     }
 
     /** Starts a provenance, which suits every time step and place until it is told otherwise. */
-    public static Builder cite(String citation, Sourcing sourcing) {
+    public static Builder builder(String citation, Sourcing sourcing) {
         return new Builder(citation, sourcing);
     }
 

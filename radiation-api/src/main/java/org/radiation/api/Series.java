@@ -81,4 +81,9 @@ public final class Series {
         Column column = columns.get(variable);
         return column != null ? column : Column.generate(size(), row -> Double.NaN);
     }
+
+    @Override
+    public String toString() {
+        return site + ": " + size() + " rows of " + variables();
+    }
 }

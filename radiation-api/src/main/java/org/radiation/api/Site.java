@@ -1,5 +1,8 @@
 package org.radiation.api;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Where a station is. What is not known is {@code NaN}, or empty for the name. Immutable. */
 public final class Site {
     private static final Site UNKNOWN = new Site("", Double.NaN, Double.NaN, Double.NaN);
@@ -77,6 +80,20 @@ public final class Site {
     /** Returns the height above sea level. */
     public double elevationM() {
         return elevationM;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Site that
+                && station.equals(that.station)
+                && Double.compare(latitudeDeg, that.latitudeDeg) == 0
+                && Double.compare(longitudeDeg, that.longitudeDeg) == 0
+                && Double.compare(elevationM, that.elevationM) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(station, latitudeDeg, longitudeDeg, elevationM);
     }
 
     @Override

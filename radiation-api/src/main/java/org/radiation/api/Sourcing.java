@@ -12,8 +12,8 @@ public enum Sourcing {
     UNCONFIRMED,
     /** The published equation is lost, and this is a plausible reading of the text around it. */
     RECONSTRUCTED,
-    /** The provider's own work. */
-    ORIGINAL;
+    /** Not from a publication: the work of whoever provides it, or a calibration. */
+    OWN_WORK;
 
     /** Returns the name as files and listings spell it, such as {@code partly confirmed}. */
     public String label() {

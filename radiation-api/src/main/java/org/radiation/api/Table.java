@@ -53,7 +53,7 @@ public final class Table {
         return fields;
     }
 
-    /** A named column. */
+    /** A named column. Later releases may add kinds. */
     public sealed interface Field {
         /** Returns the heading. */
         String name();

@@ -1,6 +1,7 @@
 package org.radiation.api;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,18 +50,24 @@ public final class Variable {
 
     /** Returns the standard variable of this name, or else one of your own that may take any value. */
     public static Variable of(String name) {
-        return Stream.concat(STANDARD.stream(), Stream.of(ELEVATION_M))
-                .filter(standard -> standard.name.equals(name))
-                .findFirst()
-                .orElseGet(() -> new Variable(Names.symbol(name), -Double.MAX_VALUE, Double.MAX_VALUE));
+        return builtIn(name).orElseGet(() -> new Variable(Names.symbol(name), -Double.MAX_VALUE, Double.MAX_VALUE));
     }
 
-    /** Declares a variable of your own. A value outside the limits is flagged and never used. */
+    private static Optional<Variable> builtIn(String name) {
+        return Stream.concat(STANDARD.stream(), Stream.of(ELEVATION_M))
+                .filter(standard -> standard.name.equals(name))
+                .findFirst();
+    }
+
+    /**
+     * Declares a variable of your own. A value outside the limits is flagged and never used. If this class has a constant
+     * of that name, now or in a later release, that is returned, with its own limits.
+     */
     public static Variable of(String name, double minimum, double maximum) {
         if (!(minimum < maximum)) {
             throw new IllegalArgumentException(name + ": the minimum must be below the maximum");
         }
-        return new Variable(Names.symbol(name), minimum, maximum);
+        return builtIn(name).orElseGet(() -> new Variable(Names.symbol(name), minimum, maximum));
     }
 
     /** Returns the standard weather columns, in the order in which files have them. */

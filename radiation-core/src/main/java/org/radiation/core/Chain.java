@@ -205,7 +205,7 @@ public final class Chain {
 
     /** Checks a record with this chain's geometry, without estimating anything. */
     public QualityReport check(Series series) {
-        return new QualityReport(StationRecord.examine(series, geometry, workshop.ownVariables()));
+        return new QualityReport(StationRecord.examine(series, geometry, workshop.extraVariables()));
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.radiation.api.RadiationException;
 import org.radiation.api.Series;
 import org.radiation.api.Stations;
 import org.radiation.core.internal.comparison.Contestant;
-import org.radiation.core.internal.comparison.Field;
+import org.radiation.core.internal.comparison.Lineup;
 import org.radiation.core.internal.comparison.Trial;
 import org.radiation.core.internal.registry.Spec;
 import org.radiation.core.internal.screening.StationRecord;
@@ -102,14 +102,14 @@ public final class Comparer {
     }
 
     private Comparison compare(String station, List<StationRecord> stations, List<String> notes) {
-        Field field = new Field(study.workshop().catalogue(), named, target(), stations);
-        List<Contestant> contestants = field.contestants();
-        Map<String, String> skipped = Collections.synchronizedMap(new TreeMap<>(field.skipped()));
+        Lineup lineup = new Lineup(study.workshop().catalogue(), named, target(), stations);
+        List<Contestant> contestants = lineup.contestants();
+        Map<String, String> skipped = Collections.synchronizedMap(new TreeMap<>(lineup.skipped()));
         AtomicInteger done = new AtomicInteger();
         List<Trial> trials = contestants.parallelStream()
                 .flatMap(contestant -> {
                     try {
-                        return Stream.of(Trial.of(contestant, field.sample(), study.plan()));
+                        return Stream.of(Trial.of(contestant, lineup.sample(), study.plan()));
                     } catch (RadiationException e) {
                         skipped.put(contestant.label(), String.valueOf(e.getMessage()));
                         return Stream.empty();
@@ -121,6 +121,6 @@ public final class Comparer {
         if (trials.isEmpty()) {
             throw new DataException("Nothing can be compared: " + String.join("\n", skipped.values()));
         }
-        return new Comparison(station, field.sample(), trials, skipped, notes);
+        return new Comparison(station, lineup.sample(), trials, skipped, notes);
     }
 }

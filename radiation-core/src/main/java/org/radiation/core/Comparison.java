@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.radiation.api.Sourcing;
 import org.radiation.api.Table;
 import org.radiation.core.internal.Text;
 import org.radiation.core.internal.calibration.Sample;
@@ -192,13 +193,17 @@ public final class Comparison {
         }
 
         private String kind() {
-            return isCalibrated() ? "calibrated" : "published";
+            if (isCalibrated()) {
+                return "calibrated";
+            }
+            return trial.model().provenance().sourcing() == Sourcing.OWN_WORK ? "given" : "published";
         }
 
+        /** Returns the name, with how its coefficients came about and whether it is a reconstruction. */
         @Override
         public String toString() {
             return trial.model().name() + " (" + kind()
-                    + (trial.remarks().contains("reconstructed") ? ", a reconstruction)" : ")");
+                    + (trial.model().isReconstruction() ? ", a reconstruction)" : ")");
         }
     }
 }

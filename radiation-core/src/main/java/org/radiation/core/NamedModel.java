@@ -32,7 +32,19 @@ public final class NamedModel {
         return bound.provenance();
     }
 
-    /** Returns the coefficients of a month, 1 to 12. Most models have the same all year. */
+    /**
+     * Returns the coefficients of a model that has the same all year, as most do.
+     *
+     * @throws IllegalStateException if they differ between months
+     */
+    public Coefficients coefficients() {
+        if (bound.variesByMonth()) {
+            throw new IllegalStateException(name() + " has coefficients by month: name one");
+        }
+        return bound.in(1);
+    }
+
+    /** Returns the coefficients of a month, 1 to 12. */
     public Coefficients coefficients(int month) {
         return bound.in(month);
     }
@@ -40,6 +52,11 @@ public final class NamedModel {
     /** Returns the coefficients that have only a start value, and must be given or calibrated before use. */
     public List<Coefficient> lackingCoefficients() {
         return lacking;
+    }
+
+    /** Tells whether its form or its coefficients stand in for published ones that are lost. Tell your users so. */
+    public boolean isReconstruction() {
+        return bound.isReconstruction();
     }
 
     /** Returns the class and jar, or the file, that its form comes from. */

@@ -32,7 +32,7 @@ public final class Registry {
 
     Registry(List<Model> models, List<Fitter> fitters, Packs packs, ClassLoader classLoader, List<String> problems) {
         Catalogue catalogue = new Catalogue(models, packs, problems::add);
-        workshop = new Workshop(catalogue, new Fitters(fitters, problems::add), packs, catalogue.ownVariables());
+        workshop = new Workshop(catalogue, new Fitters(fitters, problems::add), packs, catalogue.extraVariables());
         this.classLoader = classLoader;
         this.problems = problems;
         // The logger is fetched late, since starting one takes a good part of a short run.
@@ -148,9 +148,12 @@ public final class Registry {
         return new Comparer(new Study(workshop, defaultChain.geometry()));
     }
 
-    /** Returns the variables that plugins and formulas declare, which a reader should keep besides the standard ones. */
-    public List<Variable> ownVariables() {
-        return workshop.ownVariables();
+    /**
+     * Returns the variables that models read besides the standard ones. A reader keeps their columns only if it is told of
+     * them, as by {@code ReadOptions.builder().variables(registry.extraVariables())}.
+     */
+    public List<Variable> extraVariables() {
+        return workshop.extraVariables();
     }
 
     /** Returns the {@code [columns]} of the configurations, each as {@code variable=column[unit]}. */

@@ -125,7 +125,7 @@ class AutoTest {
                                 .flatMap(target -> estimate.models(target).stream())
                                 .map(model -> model.provenance().sourcing()))
                         .hasSize(4)
-                        .isSubsetOf(Sourcing.CONFIRMED, Sourcing.ORIGINAL);
+                        .isSubsetOf(Sourcing.CONFIRMED, Sourcing.OWN_WORK);
             }
         }
     }

@@ -8,6 +8,7 @@ import static org.radiation.api.Variable.GLOBAL_MJ;
 import static org.radiation.api.Variable.SUNSHINE_H;
 import static org.radiation.core.Records.REGISTRY;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Map;
 import java.util.Random;
@@ -16,13 +17,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.radiation.api.Coefficients;
 import org.radiation.api.Column;
 import org.radiation.api.ConfigurationException;
 import org.radiation.api.Series;
 import org.radiation.api.Site;
+import org.radiation.api.TimeStep;
 import org.radiation.api.Timeline;
 import org.radiation.api.Variable;
 import org.radiation.geometry.Geometry;
+import org.radiation.geometry.SunDay;
 import org.radiation.geometry.SunTable;
 
 class ChainTest {
@@ -168,5 +172,79 @@ class ChainTest {
             }
         }
         assertThat(accepted).isPositive();
+    }
+
+    @Test
+    void aModelThatIsPassedOverIsNamed() {
+        Estimate estimate = REGISTRY.chain()
+                .withGlobal("hargreaves-samani,auto")
+                .estimate(Records.days(52, "2021-06-20", 1).with(SUNSHINE_H, 8));
+        assertThat(estimate.notes()).anyMatch(note -> note.contains("hargreaves-samani needs tmin_c (no such column)"));
+    }
+
+    @Test
+    void aModelThatIsMostlyClampedGetsAWarning() {
+        Series months = Records.brunei();
+        assertThat(REGISTRY.chain()
+                        .withGlobal("angstrom-prescott(a=9)")
+                        .estimate(months)
+                        .notes())
+                .anyMatch(note -> note.startsWith("Warning") && note.contains("impossible on 12 of its 12 rows"));
+        assertThat(REGISTRY.chain()
+                        .withGlobal("angstrom-prescott")
+                        .estimate(months)
+                        .notes())
+                .noneMatch(note -> note.contains("impossible"));
+    }
+
+    /** The expected values come from the formula itself, day by day, across gaps, months and a leap day. */
+    @Test
+    void runsOfRowsGiveWhatSingleRowsDo() {
+        Random random = new Random(3);
+        int[] days = IntStream.range(18_200, 19_000)
+                .filter(day -> random.nextInt(9) > 0)
+                .toArray();
+        Column sunshineH =
+                Column.generate(days.length, row -> random.nextInt(7) == 0 ? Double.NaN : random.nextDouble(7));
+        Series series = Series.of(Site.atLatitude(45), Timeline.of(TimeStep.DAILY, days))
+                .with(SUNSHINE_H, sunshineH);
+        NamedModel soler = REGISTRY.model("soler");
+        Column expectedMj = Column.generate(days.length, row -> {
+            LocalDate date = LocalDate.ofEpochDay(days[row]);
+            SunDay sun = Geometry.standard().day(45, date);
+            Coefficients c = soler.coefficients(date.getMonthValue());
+            return sun.extraterrestrialMj() * (c.get(0) + c.get(1) * (sunshineH.get(row) / sun.dayLengthH()));
+        });
+        assertThat(REGISTRY.chain()
+                        .withGlobal("soler")
+                        .estimate(series)
+                        .globalMj()
+                        .toArray())
+                .containsExactly(expectedMj.toArray());
+        assertThatThrownBy(soler::coefficients).hasMessageContaining("by month");
+    }
+
+    @Test
+    void onlyAFitToTheRecordItselfIsInSample() {
+        Series gappy = Records.without(Records.brunei(), GLOBAL_MJ, row -> row == 3);
+        Registry saved = Records.configured(
+                "format = 1\n[sets.calibrated]\nmodel = 'angstrom-prescott'\ncoefficients = { a = 0.2 }");
+        assertThat(saved.chain().estimate(gappy).isInSample(Target.GLOBAL)).isTrue();
+        assertThat(saved.chain()
+                        .withGlobal("angstrom-prescott@calibrated")
+                        .estimate(gappy)
+                        .isInSample(Target.GLOBAL))
+                .isFalse();
+    }
+
+    @Test
+    void aCropModelGetsTheTemperatureOfADayWithoutARange() {
+        Series weather = REGISTRY.chain()
+                .estimate(Records.days(52, "2021-06-20", 3)
+                        .with(SUNSHINE_H, 8, 0, 3)
+                        .with(Variable.TMIN_C, 9, 12, -999)
+                        .with(Variable.TMAX_C, 20, 12, -999))
+                .toSeries();
+        assertThat(weather.column(Variable.TMAX_C).toArray()).containsExactly(20, 12, Double.NaN);
     }
 }

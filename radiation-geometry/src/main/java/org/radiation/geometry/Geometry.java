@@ -62,6 +62,11 @@ public final class Geometry {
         return new Geometry(convention, solarConstantWm2, monthMean);
     }
 
+    /** Returns a copy with another convention, and that convention's solar constant; this one if it has it already. */
+    public Geometry withConvention(Convention convention) {
+        return convention == this.convention ? this : of(convention).withMonthMean(monthMean);
+    }
+
     /** Returns a copy with another rule for monthly rows. */
     public Geometry withMonthMean(MonthMean monthMean) {
         return new Geometry(convention, solarConstantWm2, monthMean);
@@ -136,6 +141,11 @@ public final class Geometry {
                     "The latitude is not known: give --lat (degrees, south negative), or add a " + "latitude column");
         }
         return new SunTable(this, site, timeline);
+    }
+
+    /** Returns a record's rows as a model gets them, but unchecked, for testing it against a paper's numbers. */
+    public DayCursor cursor(Series weather) {
+        return table(weather.site(), weather.timeline()).cursor(weather);
     }
 
     /**

@@ -17,7 +17,7 @@ import org.radiation.api.DataException;
 import org.radiation.api.Series;
 import org.radiation.api.Stations;
 import org.radiation.api.Variable;
-import org.radiation.io.internal.read.Catalogue;
+import org.radiation.io.internal.read.FileSet;
 import org.radiation.io.internal.read.Station;
 import org.radiation.io.internal.source.Inputs;
 import org.radiation.io.internal.text.Failures;
@@ -36,19 +36,19 @@ import org.radiation.io.internal.text.Failures;
  * <p>Thread-safe. The files must not change until this is closed.
  */
 public final class StationFiles implements Stations, AutoCloseable {
-    private final Catalogue catalogue;
+    private final FileSet fileSet;
     private final List<Station> stations;
     private final List<String> names;
     private final Set<Variable> variables = new LinkedHashSet<>();
     private final List<String> notes;
     private final Map<Integer, List<String>> stationNotes = new ConcurrentHashMap<>();
 
-    private StationFiles(Catalogue catalogue, List<String> pluginFailures) {
-        this.catalogue = catalogue;
-        this.stations = catalogue.stations();
+    private StationFiles(FileSet fileSet, List<String> pluginFailures) {
+        this.fileSet = fileSet;
+        this.stations = fileSet.stations();
         this.names = stations.stream().map(Station::name).toList();
-        this.notes = Stream.concat(pluginFailures.stream(), catalogue.notes().stream())
-                .toList();
+        this.notes =
+                Stream.concat(pluginFailures.stream(), fileSet.notes().stream()).toList();
         stations.forEach(station -> variables.addAll(station.variables()));
     }
 
@@ -62,26 +62,26 @@ public final class StationFiles implements Stations, AutoCloseable {
         if (files.isEmpty()) {
             throw new ConfigurationException("Name a station file, or - for standard input");
         }
-        Plugins plugins = new Plugins(options.classLoader(), options.settings());
-        Catalogue catalogue = new Catalogue(options.settings(), options.standardInput());
+        FormatPlugins plugins = new FormatPlugins(options.classLoader(), options.settings());
+        FileSet fileSet = new FileSet(options.settings(), options.standardInput());
         try {
             for (Path file : new LinkedHashSet<>(files)) {
-                add(file, plugins, catalogue);
+                add(file, plugins, fileSet);
             }
-            return new StationFiles(catalogue, plugins.failures());
+            return new StationFiles(fileSet, plugins.failures());
         } catch (RuntimeException e) {
-            catalogue.close();
+            fileSet.close();
             throw e;
         }
     }
 
-    private static void add(Path file, Plugins plugins, Catalogue catalogue) {
+    private static void add(Path file, FormatPlugins plugins, FileSet fileSet) {
         try {
             Optional<StationFormat> plugin = plugins.readerOf(file, Inputs.isOrdinaryFile(file));
             if (plugin.isPresent()) {
-                catalogue.add(file, plugin.get().id(), plugin.get().open(file));
+                fileSet.add(file, plugin.get().id(), plugin.get().open(file));
             } else {
-                catalogue.add(file);
+                fileSet.add(file);
             }
         } catch (IOException e) {
             throw Failures.cannotRead(file.toString(), e);
@@ -136,6 +136,6 @@ public final class StationFiles implements Stations, AutoCloseable {
     /** Removes any temporary file. */
     @Override
     public void close() {
-        catalogue.close();
+        fileSet.close();
     }
 }

@@ -1,5 +1,8 @@
 package org.radiation.io;
 
+import java.io.OutputStream;
+import org.radiation.api.Table;
+
 /** The formats in which a {@link TableWriter} writes. More may be added. */
 public enum TableFormat {
     /** Aligned columns, for a terminal. */
@@ -9,5 +12,12 @@ public enum TableFormat {
     /** An array with one object for each row, and {@code null} for no value. */
     JSON,
     /** A workbook of one sheet, which holds at most 1,048,575 rows. */
-    XLSX
+    XLSX;
+
+    /** Writes one table as a whole document. The stream is flushed, and stays open. */
+    public void write(Table table, OutputStream out) {
+        try (TableWriter writer = TableWriter.open(this, out)) {
+            writer.write(table);
+        }
+    }
 }

@@ -15,11 +15,13 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,6 +30,7 @@ import org.radiation.api.DataException;
 import org.radiation.api.Series;
 import org.radiation.api.Site;
 import org.radiation.api.Table;
+import org.radiation.api.TimeStep;
 import org.radiation.api.Timeline;
 import org.radiation.api.Variable;
 
@@ -169,5 +172,21 @@ class TableWriterTest {
                             + "," + significant.toPlainString());
             assertThat(parsed.get(row)).isEqualTo(Double.parseDouble(significant.toString()));
         }
+    }
+
+    @Test
+    void daysArePrintedAsTheJdkSpellsThem() {
+        Random random = new Random(5);
+        Timeline days = Timeline.of(
+                TimeStep.DAILY,
+                IntStream.range(-26_000, 12_000)
+                        .filter(day -> random.nextInt(3) > 0 && (day < 0 || day > 800))
+                        .toArray());
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        TableFormat.CSV.write(Table.keyedBy(Site.unknown(), days), out);
+        assertThat(out.toString(StandardCharsets.UTF_8).lines().skip(1).toList())
+                .isEqualTo(IntStream.range(0, days.size())
+                        .mapToObj(row -> LocalDate.ofEpochDay(days.period(row)).toString())
+                        .toList());
     }
 }

@@ -14,9 +14,9 @@ public final class HazeModel implements GlobalModel {
     private static final Variable HAZE = Variable.of("haze", 0, 1);
     private static final ModelInfo INFO = ModelInfo.builder("haze", Output.CLEARNESS_INDEX)
             .equation("H/H0 = 0.75 - haze / 2")
-            .requires(HAZE)
-            .provenance(
-                    Provenance.cite("Invented for a test", Sourcing.CONFIRMED).build())
+            .requiredInputs(HAZE)
+            .provenance(Provenance.builder("Invented for a test", Sourcing.CONFIRMED)
+                    .build())
             .build();
 
     @Override

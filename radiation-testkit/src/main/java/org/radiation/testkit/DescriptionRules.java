@@ -124,7 +124,7 @@ final class DescriptionRules {
         require(
                 read.isEmpty(),
                 "reads " + read + " in its formula or ranges, and would always get NaN: declare each input with"
-                        + " requires or optionally");
+                        + " requiredInputs or optionalInputs");
     }
 
     private static boolean differ(double one, double other) {

@@ -78,6 +78,7 @@ public abstract class ModelContract {
                 dynamicTest("has terms that add up to its estimate", description::hasTermsThatAddUp),
                 dynamicTest("reads only declared inputs", description::readsOnlyDeclaredInputs),
                 dynamicTest("is finite from pole to pole", results::isFiniteFromPoleToPole),
+                dynamicTest("gives the quantity that it declares", results::givesItsDeclaredQuantity),
                 dynamicTest("copes without optional inputs", results::copesWithoutOptionalInputs),
                 dynamicTest("copes without neighbours", results::copesWithoutNeighbours),
                 dynamicTest("is deterministic", state::isDeterministic),

@@ -78,7 +78,9 @@ final class RecoveryRule {
                 .filter(row -> Double.isFinite(row.estimate(model, truth) + row.estimate(model, start)))
                 .toList();
         if (rows.isEmpty()) {
-            throw new AssertionError(info + " has no row to be fitted on: override plausibleValue to give it some");
+            throw new AssertionError(
+                    info
+                            + " gives no number on any row. If it needs other values of a variable of your own, extend ModelContract and override plausibleValue");
         }
         UnaryOperator<double[]> predictions = values -> {
             Coefficients trial = truth;

@@ -1,17 +1,22 @@
 package org.radiation.testkit;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.radiation.api.CoefficientSet;
 import org.radiation.api.Coefficients;
 import org.radiation.api.Model;
 import org.radiation.api.ModelInfo;
+import org.radiation.api.Output;
 import org.radiation.api.Provenance;
 import org.radiation.api.Variable;
 
 /** The rules that a model gives a number wherever it does not say that it cannot, with its defaults and every set. */
 final class ResultRules {
+    private static final double MOST_TYPICAL_RATIO = 2;
+    private static final double LEAST_TYPICAL_CLEARNESS = 0.05;
+
     private final Model model;
     private final ModelInfo info;
     private final Samples samples;
@@ -24,6 +29,28 @@ final class ResultRules {
 
     void isFiniteFromPoleToPole() {
         check(samples.complete(), "guard the formula, or return NaN there and declare the limit with validFor");
+    }
+
+    /** Papers' formulas stray out of bounds in odd climates, so only the typical row is judged, and leniently. */
+    void givesItsDeclaredQuantity() {
+        Coefficients defaults = info.startValues();
+        boolean isRatio = info.output() != Output.GLOBAL_MJ;
+        double[] ratios = samples.complete().stream()
+                .filter(row -> row.isCoveredBy(info.provenance()))
+                .mapToDouble(row ->
+                        row.estimate(model, defaults) / (isRatio ? 1 : row.day().extraterrestrialMj()))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        double median = ratios.length == 0 ? Double.NaN : ratios[ratios.length / 2];
+        if (median > MOST_TYPICAL_RATIO || (!isRatio && median < LEAST_TYPICAL_CLEARNESS)) {
+            throw new AssertionError(String.format(
+                    Locale.ROOT,
+                    "%s typically gives %s = %.3g: mend its units, or name the Output that it returns",
+                    info,
+                    isRatio ? info.output().symbol() : "H/H0",
+                    median));
+        }
     }
 
     void copesWithoutOptionalInputs() {

@@ -43,13 +43,13 @@ class BrokenModelsTest {
     }
 
     private static Provenance.Builder cite() {
-        return Provenance.cite("Made up for a test", Sourcing.ORIGINAL);
+        return Provenance.builder("Made up for a test", Sourcing.OWN_WORK);
     }
 
     private static ModelInfo.Builder described(String id, Output output) {
         return ModelInfo.builder(id, output)
                 .equation("a + b s")
-                .requires(SUNSHINE_H)
+                .requiredInputs(SUNSHINE_H)
                 .provenance(CITED);
     }
 
@@ -83,7 +83,10 @@ class BrokenModelsTest {
         assertKeeps(model(info()), DESCRIBED);
         assertBreaks(model(info().equation(" ")), DESCRIBED, "no equation");
         assertBreaks(
-                model(info().provenance(Provenance.cite("", Sourcing.ORIGINAL).build())), DESCRIBED, "no citation");
+                model(info().provenance(
+                                Provenance.builder("", Sourcing.OWN_WORK).build())),
+                DESCRIBED,
+                "no citation");
         assertBreaks(model(described("trial", Output.DIFFUSE_FRACTION)), DESCRIBED, "implement DiffuseModel");
     }
 
@@ -130,7 +133,7 @@ class BrokenModelsTest {
     @Test
     void catchesUndeclaredInputsHoweverTheyAreRead() {
         String rule = "reads only declared inputs";
-        assertBreaks(model(info(), (day, c) -> day.get(RH_PCT, -1) > 90 ? 0.2 : 0.5), rule, "rh_pct", "requires");
+        assertBreaks(model(info(), (day, c) -> day.get(RH_PCT, -1) > 90 ? 0.2 : 0.5), rule, "rh_pct", "requiredInputs");
         assertBreaks(model(info(), (day, c) -> day.clearnessIndex()), rule, "global_mj");
         assertBreaks(model(info(), (day, c) -> day.meanTemperatureRangeC(-3, 3)), rule, "tmin_c", "tmax_c");
         Provenance dry = cite().validFor("RH", day -> day.get(RH_PCT), 0, 50).build();
@@ -162,7 +165,7 @@ class BrokenModelsTest {
     @Test
     void catchesRelianceOnWhatMayBeAbsent() {
         assertBreaks(
-                model(info().optionally(RH_PCT), (day, c) -> day.get(RH_PCT) / 100),
+                model(info().optionalInputs(RH_PCT), (day, c) -> day.get(RH_PCT) / 100),
                 "copes without optional inputs",
                 "do without rh_pct");
         assertBreaks(model(info(), (day, c) -> day.get(SUNSHINE_H, 1) / 24), "copes without neighbours", "fall back");
@@ -225,5 +228,16 @@ class BrokenModelsTest {
     @Test
     void namesAnOwnVariableWhoseDefaultValuesDoNotSuit() {
         assertBreaks(new PlausibleValuesTest().model(), FINITE, "pressure_hpa = 0.");
+    }
+
+    @Test
+    void catchesRadiationInPlaceOfARatioAndTheReverse() {
+        String rule = "gives the quantity that it declares";
+        ToDoubleBiFunction<Day, Coefficients> radiation = (day, c) -> line(day, c) * day.extraterrestrialMj();
+        ModelInfo.Builder inMj = described("trial", Output.GLOBAL_MJ).coefficients(A, B);
+        assertKeeps(model(info()), rule);
+        assertKeeps(model(inMj, radiation), rule);
+        assertBreaks(model(info(), radiation), rule, "typically gives H/H0");
+        assertBreaks(model(inMj), rule, "name the Output");
     }
 }

@@ -17,9 +17,10 @@ public final class HazeModel implements GlobalModel {
     private static final Coefficient K = Coefficient.of("k", 0.2);
     private static final ModelInfo INFO = ModelInfo.builder("haze", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a exp(-k aerosol_depth)")
-            .requires(AEROSOL_DEPTH)
+            .requiredInputs(AEROSOL_DEPTH)
             .coefficients(A, K)
-            .provenance(Provenance.cite("Made up for a test", Sourcing.ORIGINAL).build())
+            .provenance(
+                    Provenance.builder("Made up for a test", Sourcing.OWN_WORK).build())
             .build();
 
     @Override

@@ -14,9 +14,10 @@ class PlausibleValuesTest extends ModelContract {
     private static final Coefficient A = Coefficient.of("a", 0.02);
     private static final ModelInfo INFO = ModelInfo.builder("barometric", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a sqrt(pressure_hpa - 300)")
-            .requires(PRESSURE_HPA)
+            .requiredInputs(PRESSURE_HPA)
             .coefficients(A)
-            .provenance(Provenance.cite("Made up for a test", Sourcing.ORIGINAL).build())
+            .provenance(
+                    Provenance.builder("Made up for a test", Sourcing.OWN_WORK).build())
             .build();
 
     @Override

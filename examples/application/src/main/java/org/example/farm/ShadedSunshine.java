@@ -17,10 +17,10 @@ final class ShadedSunshine implements GlobalModel {
     private static final Coefficient B = Coefficient.of("b", 0.5);
 
     private static final ModelInfo INFO = ModelInfo.builder("shaded-sunshine", Output.CLEARNESS_INDEX)
-            .provenance(Provenance.cite("An example, not a published model", Sourcing.ORIGINAL)
+            .provenance(Provenance.builder("An example, not a published model", Sourcing.OWN_WORK)
                     .build())
             .equation("H/H0 = f (a + b n/N), where f is the month's unshaded fraction")
-            .requires(Variable.SUNSHINE_H)
+            .requiredInputs(Variable.SUNSHINE_H)
             .coefficients(A, B)
             .linear()
             .build();

@@ -15,13 +15,13 @@ public final class HazyDiffuse implements DiffuseModel {
     private static final Coefficient PER_CLEARNESS = Coefficient.of("b", -1.1);
     private static final Coefficient PER_DEPTH = Coefficient.of("c", 0.1);
 
-    private static final Provenance SOURCE = Provenance.cite("An example, not a published model", Sourcing.ORIGINAL)
+    private static final Provenance SOURCE = Provenance.builder("An example, not a published model", Sourcing.OWN_WORK)
             .validFor("H/H0", Day::clearnessIndex, 0.2, 0.75)
             .build();
 
     private static final ModelInfo INFO = ModelInfo.builder("hazy-diffuse", Output.DIFFUSE_FRACTION)
             .equation("Hd/H = a + b KT + c aerosol_depth")
-            .requires(HazySunshine.AEROSOL_DEPTH)
+            .requiredInputs(HazySunshine.AEROSOL_DEPTH)
             .coefficients(INTERCEPT, PER_CLEARNESS, PER_DEPTH)
             .linear()
             .provenance(SOURCE)

@@ -20,9 +20,9 @@ public final class HazySunshine implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("hazy-sunshine", Output.CLEARNESS_INDEX)
             .equation("H/H0 = (a + b n/N) exp(-k aerosol_depth)")
-            .requires(Variable.SUNSHINE_H, AEROSOL_DEPTH)
+            .requiredInputs(Variable.SUNSHINE_H, AEROSOL_DEPTH)
             .coefficients(A, B, K)
-            .provenance(Provenance.cite("An example, not a published model", Sourcing.ORIGINAL)
+            .provenance(Provenance.builder("An example, not a published model", Sourcing.OWN_WORK)
                     .build())
             .build();
 

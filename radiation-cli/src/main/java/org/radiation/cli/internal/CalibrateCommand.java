@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.radiation.api.ConfigurationException;
 import org.radiation.cli.internal.report.Sections;
@@ -112,7 +113,11 @@ final class CalibrateCommand extends StationCommand {
             });
             if (saved.get() > 0) {
                 destination.commit(file.toToml());
-                job.messages().say("Saved. Apply it with: radiation estimate FILE --config " + path);
+                job.messages()
+                        .say("Saved. Apply it with: radiation estimate FILE --config " + path
+                                + extensions.pluginFolders.stream()
+                                        .map(folder -> " --plugins " + folder)
+                                        .collect(Collectors.joining()));
             }
             return status;
         }

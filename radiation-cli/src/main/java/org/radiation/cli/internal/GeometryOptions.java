@@ -32,10 +32,7 @@ final class GeometryOptions {
     Geometry applyTo(Geometry configured) {
         Geometry geometry = configured;
         if (convention != null) {
-            Convention named = Words.parse("--geometry", convention, Convention.class);
-            geometry = named == configured.convention()
-                    ? configured
-                    : Geometry.of(named).withMonthMean(configured.monthMean());
+            geometry = geometry.withConvention(Words.parse("--geometry", convention, Convention.class));
         }
         if (solarConstantWm2 != null) {
             geometry = geometry.withSolarConstantWm2(solarConstantWm2);

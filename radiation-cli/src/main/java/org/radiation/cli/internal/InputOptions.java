@@ -108,7 +108,7 @@ final class InputOptions {
 
     StationFiles open(Registry registry, InputStream standardInput) {
         ReadOptions.Builder options = options(registry.columnMappings())
-                .variables(registry.ownVariables())
+                .variables(registry.extraVariables())
                 .classLoader(registry.classLoader())
                 .standardInput(standardInput);
         return StationFiles.open(files, options.build());

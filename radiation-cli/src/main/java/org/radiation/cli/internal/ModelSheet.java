@@ -171,7 +171,7 @@ final class ModelSheet {
                 | partly confirmed | Only the form was seen, or numbers without attribution, or sources conflict |
                 | unconfirmed | No source was opened; check before you rely on it or cite it |
                 | reconstructed | The published equation is lost, and this is a plausible reading of its paper |
-                | original | The provider's own work |
+                | own work | Not from a publication, but the provider's own |
 
                 ## Chains
 

@@ -22,7 +22,7 @@ final class RegistryOptions {
             names = "--plugins",
             order = 71,
             paramLabel = "DIR",
-            description = "A folder of plugin jars and TOML packs. A jar is code, and is trusted.")
+            description = "A folder of plugin jars and TOML packs, or one of them. A jar is code, and is trusted.")
     List<Path> pluginFolders = new ArrayList<>();
 
     Registry load(Predicate<String> isDataColumn, Messages messages) {

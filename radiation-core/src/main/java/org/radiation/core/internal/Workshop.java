@@ -21,9 +21,9 @@ import org.radiation.geometry.Geometry;
  * @param catalogue the models and sets
  * @param fitters the fitters
  * @param packs the TOML files
- * @param ownVariables the variables that plugins declare
+ * @param extraVariables the variables that plugins declare
  */
-public record Workshop(Catalogue catalogue, Fitters fitters, Packs packs, List<Variable> ownVariables) {
+public record Workshop(Catalogue catalogue, Fitters fitters, Packs packs, List<Variable> extraVariables) {
     /** Returns the links that a list names. */
     public List<Link> links(String list, Target target) {
         return Spec.parseList(list).stream().map(spec -> link(spec, target)).toList();
@@ -50,6 +50,6 @@ public record Workshop(Catalogue catalogue, Fitters fitters, Packs packs, List<V
 
     /** Checks a record for use. */
     public StationRecord screen(Series series, Geometry geometry) {
-        return StationRecord.screen(series, geometry, ownVariables);
+        return StationRecord.screen(series, geometry, extraVariables);
     }
 }

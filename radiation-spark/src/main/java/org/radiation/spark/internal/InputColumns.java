@@ -70,7 +70,7 @@ record InputColumns(Map<String, DataType> types) implements Serializable {
 
     /** Returns the variables that have a column: standard ones, and those of plugins and formulas. */
     List<Variable> variables(Registry registry) {
-        return Stream.concat(Variable.standard().stream(), registry.ownVariables().stream())
+        return Stream.concat(Variable.standard().stream(), registry.extraVariables().stream())
                 .filter(variable -> has(variable.name()) && !variable.equals(Variable.ELEVATION_M))
                 .distinct()
                 .toList();

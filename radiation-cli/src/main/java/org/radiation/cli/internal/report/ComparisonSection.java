@@ -25,7 +25,7 @@ final class ComparisonSection {
         List<Comparison.Entry> leaders = ranking.subList(0, Math.min(ranking.size(), MOST_ENTRIES_DRAWN));
         Comparison.Entry best = ranking.get(0);
         Observations rows = Observations.of(comparison.target(), comparison.points());
-        String note = ModelNames.of(best) + (best.isCalibrated() ? "; held-out rows" : "");
+        String note = best + (best.isCalibrated() ? "; held-out rows" : "");
         List<Element> figures =
                 new ArrayList<>(List.of(ranking(leaders, ranking.size()).toHtml("")));
         Stream.concat(CurveFigure.of(rows).stream(), AgreementFigures.of(rows).stream())
@@ -62,7 +62,7 @@ final class ComparisonSection {
     private static Figure ranking(List<Comparison.Entry> leaders, int entryCount) {
         List<IntervalChart.Row> rows = leaders.stream()
                 .map(entry -> new IntervalChart.Row(
-                        ModelNames.of(entry),
+                        entry.toString(),
                         entry.errors().rmse(),
                         Math.max(0, entry.errors().rmse() - entry.rmseMarginMj()),
                         entry.errors().rmse() + entry.rmseMarginMj(),
@@ -79,7 +79,7 @@ final class ComparisonSection {
     private static Element table(List<Comparison.Entry> ranking, List<Comparison.Entry> shown) {
         TableBuilder<Comparison.Entry> table = new TableBuilder<>(shown)
                 .numbers("Rank", 0, entry -> ranking.indexOf(entry) + 1)
-                .text("Model", ModelNames::of);
+                .text("Model", Comparison.Entry::toString);
         return ErrorTable.withStatistics(table, Comparison.Entry::errors)
                 .text("Remarks", ComparisonSection::remarks)
                 .build();

@@ -83,7 +83,7 @@ final class EstimateSection {
     private String reconstructions() {
         List<NamedModel> used = Stream.of(Target.values())
                 .flatMap(target -> estimate.models(target).stream())
-                .filter(ModelNames::isReconstruction)
+                .filter(NamedModel::isReconstruction)
                 .toList();
         return used.isEmpty() ? "" : "Uses " + ModelNames.of(used) + ".";
     }

@@ -30,7 +30,7 @@ final class ModelCard {
     }
 
     static Element of(Comparison.Entry entry) {
-        return of(ModelNames.of(entry), entry.model(), month -> Map.of());
+        return of(entry.toString(), entry.model(), month -> Map.of());
     }
 
     static Element of(Calibration calibration) {
@@ -53,7 +53,7 @@ final class ModelCard {
         if (!model.provenance().citation().equals(ofForm.citation())) {
             card.add(source("Coefficients", model.provenance()));
         }
-        return ModelNames.isReconstruction(model)
+        return model.isReconstruction()
                 ? card.add(Element.of("p", ofForm.notes()).styled("source"))
                 : card;
     }
@@ -86,7 +86,7 @@ final class ModelCard {
         String text = Stream.of(
                         provenance.citation(),
                         provenance.region(),
-                        provenance.sourcing() == Sourcing.ORIGINAL
+                        provenance.sourcing() == Sourcing.OWN_WORK
                                 ? ""
                                 : provenance.sourcing().label())
                 .filter(part -> !part.isEmpty())

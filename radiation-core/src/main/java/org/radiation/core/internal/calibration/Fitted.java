@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.radiation.api.Coefficient;
 import org.radiation.api.Column;
-import org.radiation.api.Sourcing;
 import org.radiation.core.internal.chain.BoundModel;
 import org.radiation.fitting.ErrorStatistics;
 
@@ -50,7 +49,7 @@ public record Fitted(
     /** Returns what was fitted and how well, in a sentence. */
     public String summary() {
         return model.info().id()
-                + (model.info().provenance().sourcing() == Sourcing.RECONSTRUCTED ? ", a reconstruction, " : " ")
+                + (model.isReconstruction() ? ", a reconstruction, " : " ")
                 + Objects.requireNonNull(model.validation()).describe(model.required()) + " (fitter: " + fitter + ")";
     }
 

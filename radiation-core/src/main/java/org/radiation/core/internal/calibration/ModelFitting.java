@@ -91,8 +91,8 @@ public final class ModelFitting {
                 .toList();
         Folds folds = sample.folds();
         double[] heldOutMj = crossValidate(folds, groups);
-        Provenance provenance = Provenance.cite(
-                        "Calibrated by " + fitterId + " on " + sample.period(), Sourcing.ORIGINAL)
+        Provenance provenance = Provenance.builder(
+                        "Calibrated by " + fitterId + " on " + sample.period(), Sourcing.OWN_WORK)
                 .timeSteps(sample.step())
                 .build();
         BoundModel model = start.withValues(

@@ -12,6 +12,7 @@ import org.radiation.api.Coefficient;
 import org.radiation.api.Coefficients;
 import org.radiation.api.ModelInfo;
 import org.radiation.api.Provenance;
+import org.radiation.api.Sourcing;
 import org.radiation.api.Variable;
 
 /**
@@ -58,6 +59,17 @@ public record BoundModel(
     /** Returns the coefficients of a month, 1 to 12. */
     public Coefficients in(int month) {
         return byMonth.get(month - 1);
+    }
+
+    /** Tells whether some months have other coefficients than others. */
+    public boolean variesByMonth() {
+        return byMonth.stream().distinct().count() > 1;
+    }
+
+    /** Tells whether its form or its coefficients stand in for published ones that are lost. */
+    public boolean isReconstruction() {
+        return info().provenance().sourcing() == Sourcing.RECONSTRUCTED
+                || provenance.sourcing() == Sourcing.RECONSTRUCTED;
     }
 
     /** Returns a copy under another name. */

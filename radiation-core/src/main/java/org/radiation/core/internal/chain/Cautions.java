@@ -19,7 +19,7 @@ final class Cautions {
             notes.add("Warning: " + model.name() + " was made for " + (daily ? "monthly means" : "daily values")
                     + ", but is used outside that time step, on " + (daily ? "daily values" : "monthly means"));
         }
-        if (model.info().provenance().sourcing() == Sourcing.RECONSTRUCTED) {
+        if (model.isReconstruction()) {
             notes.add("Warning: " + model.name() + " is a reconstruction; the published equation is lost");
         } else if (source.sourcing() == Sourcing.UNCONFIRMED) {
             notes.add(

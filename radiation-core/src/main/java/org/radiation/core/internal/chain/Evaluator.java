@@ -51,7 +51,7 @@ public final class Evaluator {
         required = bound.required().stream().map(inputs::column).toList();
         sun = station.sun();
         byMonth = bound.byMonth().toArray(new Coefficients[0]);
-        variesByMonth = bound.byMonth().stream().distinct().count() > 1;
+        variesByMonth = bound.variesByMonth();
     }
 
     /** Returns the columns that a row must have values in. */

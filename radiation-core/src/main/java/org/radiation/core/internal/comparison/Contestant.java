@@ -11,6 +11,6 @@ import org.radiation.core.internal.chain.BoundModel;
 public record Contestant(BoundModel model, boolean calibrated) {
     /** Returns the name, with how its coefficients came about. */
     public String label() {
-        return model.name() + (calibrated ? " (calibrated)" : " (published)");
+        return model.name() + (calibrated ? " (calibrated)" : " (as it is)");
     }
 }

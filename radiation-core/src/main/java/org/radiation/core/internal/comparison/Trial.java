@@ -29,7 +29,7 @@ public record Trial(BoundModel model, boolean calibrated, Column estimatesMj, Li
     public static Trial of(Contestant contestant, Sample sample, FitPlan plan) {
         BoundModel model = contestant.model();
         List<String> remarks = new ArrayList<>();
-        if (model.info().provenance().sourcing() == Sourcing.RECONSTRUCTED) {
+        if (model.isReconstruction()) {
             remarks.add("reconstructed");
         }
         if (!contestant.calibrated()) {

@@ -49,7 +49,7 @@ final class FormulaReader {
         ModelInfo info = section.at("kind", () -> {
             ModelInfo.Builder builder = ModelInfo.builder(id, output)
                     .equation(output.symbol() + " = " + text.strip())
-                    .requires(symbols.inputs().toArray(new Variable[0]))
+                    .requiredInputs(symbols.inputs().toArray(new Variable[0]))
                     .coefficients(coefficients.toArray(new Coefficient[0]))
                     .provenance(provenance);
             return (formula.isLinear() ? builder.linear() : builder).build();

@@ -62,11 +62,16 @@ public record Pack(
      *
      * @param model the model that it is for
      * @param set its numbers and their source
+     * @param valuesPlace the file, line and key of those numbers
      * @param inputs the inputs that it was fitted with, if it says
      * @param validation how it fared, if it is a calibration
      */
     public record SetEntry(
-            Reference model, CoefficientSet set, Optional<List<Variable>> inputs, Optional<Validation> validation) {}
+            Reference model,
+            CoefficientSet set,
+            String valuesPlace,
+            Optional<List<Variable>> inputs,
+            Optional<Validation> validation) {}
 
     /**
      * A named chain. What it leaves out is not changed.

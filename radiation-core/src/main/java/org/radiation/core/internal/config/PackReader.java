@@ -121,6 +121,7 @@ public final class PackReader {
         return new SetEntry(
                 reference(section, "model"),
                 set.build(),
+                values.place(),
                 inputs,
                 section.has("calibration")
                         ? Optional.of(validation(section.section("calibration")))
@@ -134,8 +135,8 @@ public final class PackReader {
 
     static Provenance provenance(Section section, List<Variable> columns) {
         Sourcing sourcing =
-                section.choice("sourcing", section.text("sourcing", "original"), Sourcing.values(), Sourcing::label);
-        Provenance.Builder source = Provenance.cite(section.text("citation", ""), sourcing)
+                section.choice("sourcing", section.text("sourcing", "own work"), Sourcing.values(), Sourcing::label);
+        Provenance.Builder source = Provenance.builder(section.text("citation", ""), sourcing)
                 .region(section.text("region", ""))
                 .notes(section.text("notes", ""));
         if (section.has("time_steps")) {

@@ -102,7 +102,7 @@ public final class Catalogue {
     }
 
     /** Returns the variables that models declare beyond the standard ones. */
-    public List<Variable> ownVariables() {
+    public List<Variable> extraVariables() {
         return entries.values().stream()
                 .flatMap(List::stream)
                 .map(entry -> entry.plugin().info())
@@ -146,7 +146,7 @@ public final class Catalogue {
             TimeStep[] steps = model.provenance().timeSteps().toArray(new TimeStep[0]);
             model = model.withValues(
                     month -> spec.values(),
-                    Provenance.cite("Coefficients given by the user", Sourcing.ORIGINAL)
+                    Provenance.builder("Coefficients given by the user", Sourcing.OWN_WORK)
                             .timeSteps(steps[0], steps)
                             .build());
         }
@@ -159,9 +159,13 @@ public final class Catalogue {
     }
 
     private static BoundModel apply(BoundModel model, SetEntry entry) {
-        return entry.model().resolve(id -> {
+        try {
             IntStream.rangeClosed(1, 12)
                     .forEach(month -> check(model.info(), entry.set().values(month)));
+        } catch (ConfigurationException e) {
+            throw new ConfigurationException(entry.valuesPlace() + ": " + e.getMessage(), e);
+        }
+        return entry.model().resolve(id -> {
             List<Variable> inputs = entry.inputs().orElse(model.visible());
             if (!model.visible().containsAll(inputs)) {
                 throw new ConfigurationException(
@@ -261,6 +265,10 @@ public final class Catalogue {
 
     private static SetEntry own(Plugin plugin, CoefficientSet set) {
         return new SetEntry(
-                new Pack.Reference(plugin.info().id(), plugin.provider()), set, Optional.empty(), Optional.empty());
+                new Pack.Reference(plugin.info().id(), plugin.provider()),
+                set,
+                plugin.provider(),
+                Optional.empty(),
+                Optional.empty());
     }
 }

@@ -6,7 +6,6 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -14,62 +13,32 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import java.util.jar.JarFile;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.radiation.api.ConfigurationException;
 import org.radiation.core.internal.Text;
 import org.radiation.core.internal.config.PackReader;
 
 /** Finds providers and packs on the class path and in plugin folders. One that is broken is named, and skipped. */
 public final class Discovery {
-    /** Where a jar keeps its pack. */
-    private static final String PACK = "META-INF/radiation/pack.toml";
-
     /** A loader that fails without moving on must not hang the search. */
     private static final int MAX_FAILURES = 1000;
 
     private final ClassLoader loader;
-    private final List<Path> packFiles = new ArrayList<>();
-    private final List<URL> jars = new ArrayList<>();
+    private final List<Path> packFiles;
+    private final List<URL> jars;
     private final Consumer<String> problems;
 
     /** Prepares to search a class loader and the jars and TOML files of some folders. */
     public Discovery(ClassLoader parent, List<Path> folders, Consumer<String> problems) {
         this.problems = problems;
-        folders.stream().flatMap(folder -> filesOf(folder).stream()).distinct().forEach(this::add);
+        PluginFiles files = new PluginFiles(folders, problems);
+        packFiles = files.packs();
+        jars = files.jars();
         loader = jars.isEmpty() ? parent : new URLClassLoader(jars.toArray(new URL[0]), parent);
-    }
-
-    private static List<Path> filesOf(Path folder) {
-        if (Files.isRegularFile(folder)) {
-            return List.of(folder);
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.sorted().toList();
-        } catch (IOException e) {
-            throw new ConfigurationException("The plugin folder " + folder + " does not exist, or cannot be read", e);
-        }
-    }
-
-    private void add(Path file) {
-        String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".toml")) {
-            packFiles.add(file);
-        } else if (name.endsWith(".jar")) {
-            try {
-                // A class loader passes over a damaged jar in silence.
-                new JarFile(file.toFile()).close();
-                jars.add(file.toUri().toURL());
-            } catch (IOException e) {
-                problems.accept("The plugin " + file + " is not a readable jar: " + e.getMessage());
-            }
-        }
     }
 
     /** Returns the loader that sees the plugins. */
@@ -146,7 +115,7 @@ public final class Discovery {
     /** Returns the text of each pack, by where it is. */
     public Map<String, String> packs() {
         Map<String, String> texts = new LinkedHashMap<>();
-        resources(PACK).forEach((place, text) -> {
+        resources(PluginFiles.PACK).forEach((place, text) -> {
             // Some containers show one jar through two loaders.
             if (!texts.containsValue(text)) {
                 texts.put(place + " (pack.toml)", text);

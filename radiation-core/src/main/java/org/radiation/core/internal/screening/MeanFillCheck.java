@@ -2,7 +2,6 @@ package org.radiation.core.internal.screening;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.radiation.api.Column;
 import org.radiation.api.Variable;
@@ -13,15 +12,6 @@ import org.radiation.core.Finding.Severity;
  * values on either side of it.
  */
 final class MeanFillCheck {
-    private static final List<Variable> FINELY_GRADED = List.of(
-            Variable.SUNSHINE_H,
-            Variable.TMIN_C,
-            Variable.TMAX_C,
-            Variable.TMEAN_C,
-            Variable.RH_PCT,
-            Variable.GLOBAL_MJ,
-            Variable.DIFFUSE_MJ);
-
     private static final int NEIGHBOURS = 5;
     private static final int SHORTEST_RUN = 3;
 
@@ -33,7 +23,7 @@ final class MeanFillCheck {
     private MeanFillCheck() {}
 
     static void apply(Inspection record) {
-        for (Variable variable : FINELY_GRADED) {
+        for (Variable variable : StuckCheck.EVER_CHANGING) {
             if (record.isDaily() && record.has(variable)) {
                 check(record, variable);
             }

@@ -10,7 +10,7 @@ import org.radiation.core.Finding.Severity;
 /** Finds runs of one value that are too long to be chance, given how often the column repeats itself anyway. */
 final class StuckCheck {
     /** Cloud, rain and zeros are left out: long runs of them are weather. */
-    private static final List<Variable> EVER_CHANGING = List.of(
+    static final List<Variable> EVER_CHANGING = List.of(
             Variable.SUNSHINE_H,
             Variable.TMIN_C,
             Variable.TMAX_C,

@@ -17,9 +17,9 @@ import org.radiation.io.internal.text.Characters;
  */
 public record ColumnMapping(String role, String heading, String unit) {
     /** Reads and checks the user's mappings, of which the last for each role counts. */
-    public static List<ColumnMapping> parseAll(List<String> specs, List<Variable> ownVariables) {
+    public static List<ColumnMapping> parseAll(List<String> specs, List<Variable> extraVariables) {
         List<String> roles = new ArrayList<>(Roles.WEATHER);
-        ownVariables.forEach(variable -> roles.add(variable.name()));
+        extraVariables.forEach(variable -> roles.add(variable.name()));
         roles.addAll(Roles.TIME);
         roles.addAll(Roles.PLACE);
         Map<String, ColumnMapping> byRole = new LinkedHashMap<>();

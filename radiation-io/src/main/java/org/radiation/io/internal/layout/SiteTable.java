@@ -47,7 +47,7 @@ public final class SiteTable implements Content {
                 site = column.axis().set(site, column.read(row));
             }
             Site earlier = sites.put(key, site);
-            if (earlier != null && !dialect.isProvider() && !earlier.toString().equals(site.toString())) {
+            if (earlier != null && !dialect.isProvider() && !earlier.equals(site)) {
                 throw row.failure(Characters.quote(key) + " is listed before at another site; keep one of the rows");
             }
         } catch (DataException fault) {

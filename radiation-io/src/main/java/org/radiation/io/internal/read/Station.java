@@ -70,8 +70,8 @@ public final class Station {
         List<String> aliases = new ArrayList<>(List.of(name));
         for (Part part : parts) {
             if (part.isAlone()) {
-                aliases.addAll(
-                        List.of(part.file().toString(), Grouping.fileName(part.file()), Grouping.stem(part.file())));
+                aliases.addAll(List.of(
+                        part.file().toString(), StationGroups.fileName(part.file()), StationGroups.stem(part.file())));
             }
         }
         return aliases;

@@ -25,8 +25,7 @@ final class GeometryOptions implements Serializable {
     MonthMean monthMean;
 
     Geometry applyTo(Geometry configured) {
-        Geometry base =
-                convention == null || convention == configured.convention() ? configured : Geometry.of(convention);
+        Geometry base = configured.withConvention(Objects.requireNonNullElse(convention, configured.convention()));
         return base.withSolarConstantWm2(Objects.requireNonNullElse(solarConstantWm2, base.solarConstantWm2()))
                 .withMonthMean(Objects.requireNonNullElse(monthMean, configured.monthMean()));
     }

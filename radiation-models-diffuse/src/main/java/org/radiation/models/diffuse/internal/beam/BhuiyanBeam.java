@@ -27,7 +27,7 @@ public final class BhuiyanBeam implements DiffuseModel {
             .equation("Hb/H = a + b KT")
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Bhuiyan, Estimation of Solar Radiation: An Empirical Model for Bangladesh,"
                                     + " eqs. 12 and 20",
                             Sourcing.CONFIRMED)

@@ -27,10 +27,10 @@ public final class BhuiyanBeamH0 implements DiffuseModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("bhuiyan-beam-h0", Output.BEAM_INDEX)
             .equation("Hb/H0 = a + b s")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Bhuiyan, Estimation of Solar Radiation: An Empirical Model for Bangladesh,"
                                     + " eqs. 13 and 21",
                             Sourcing.CONFIRMED)

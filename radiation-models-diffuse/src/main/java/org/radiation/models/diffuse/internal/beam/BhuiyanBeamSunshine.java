@@ -27,10 +27,10 @@ public final class BhuiyanBeamSunshine implements DiffuseModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("bhuiyan-beam-sunshine", Output.BEAM_FRACTION)
             .equation("Hb/H = a + b s")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Bhuiyan, Estimation of Solar Radiation: An Empirical Model for Bangladesh,"
                                     + " eqs. 15 and 22",
                             Sourcing.CONFIRMED)

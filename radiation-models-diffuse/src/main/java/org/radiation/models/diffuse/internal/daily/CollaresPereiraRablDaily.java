@@ -34,7 +34,7 @@ public final class CollaresPereiraRablDaily implements DiffuseModel {
                     + " Hd/H = 0.632 - 0.54 KT for KT < 0.80; Hd/H = 0.2 above")
             .coefficients(A, B, C, D, E)
             .linear()
-            .provenance(Provenance.cite("Collares-Pereira and Rabl (1979), Solar Energy 22:155", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("Collares-Pereira and Rabl (1979), Solar Energy 22:155", Sourcing.CONFIRMED)
                     .region("Five stations in the United States")
                     .timeSteps(TimeStep.DAILY)
                     .build())

@@ -41,7 +41,7 @@ public final class DeMiguelDaily implements DiffuseModel {
                     + " Hd/H = clear above")
             .coefficients(A, B, C, D, OVERCAST, CLEAR, KT1, KT2)
             .linear()
-            .provenance(Provenance.cite("De Miguel et al. (2001), Solar Energy 70:143", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("De Miguel et al. (2001), Solar Energy 70:143", Sourcing.CONFIRMED)
                     .region("Northern Mediterranean")
                     .timeSteps(TimeStep.DAILY)
                     .build())
@@ -63,7 +63,7 @@ public final class DeMiguelDaily implements DiffuseModel {
     }
 
     private static CoefficientSet liuJordanDaily() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Liu and Jordan (1960), Solar Energy 4(3):1; polynomial of Kreith and Kreider" + " (1978)",
                         Sourcing.PARTLY_CONFIRMED)
                 .region("Blue Hill, Massachusetts, United States")
@@ -85,7 +85,7 @@ public final class DeMiguelDaily implements DiffuseModel {
     }
 
     private static CoefficientSet muneerHawas() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Muneer and Hawas (1984), Energy Convers. Manage. 24:151", Sourcing.UNCONFIRMED)
                 .region("India")
                 .timeSteps(TimeStep.DAILY)
@@ -104,7 +104,7 @@ public final class DeMiguelDaily implements DiffuseModel {
     }
 
     private static CoefficientSet ruthChant() {
-        Provenance source = Provenance.cite("Ruth and Chant (1976), Solar Energy 18:153", Sourcing.UNCONFIRMED)
+        Provenance source = Provenance.builder("Ruth and Chant (1976), Solar Energy 18:153", Sourcing.UNCONFIRMED)
                 .region("Canada")
                 .notes("There is no plateau for clear days: the cubic runs on beyond its range.")
                 .timeSteps(TimeStep.DAILY)

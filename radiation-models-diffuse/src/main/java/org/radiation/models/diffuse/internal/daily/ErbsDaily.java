@@ -38,7 +38,7 @@ public final class ErbsDaily implements DiffuseModel {
                     + " 0.715; Hd/H = 1 + b1 KT + b2 KT^2 + b3 KT^3 for ws > 81.4 deg, but b_clear from KT = 0.722")
             .coefficients(A1, A2, A3, A4, A_CLEAR, B1, B2, B3, B_CLEAR)
             .linear()
-            .provenance(Provenance.cite("Erbs, Klein and Duffie (1982), Solar Energy 28:293", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("Erbs, Klein and Duffie (1982), Solar Energy 28:293", Sourcing.CONFIRMED)
                     .region("United States")
                     .notes("Within about 19 degrees of the equator no day is short, so hold a1 to a4 when"
                             + " calibrating there.")

@@ -30,7 +30,7 @@ public final class Rao1984 implements DiffuseModel {
             .equation("Hd/H = a + b KT + c KT^2 + d KT^3 + e KT^4")
             .coefficients(A, B, C, D, E)
             .linear()
-            .provenance(Provenance.cite("Rao, Bradley and Lee (1984), Solar Energy 32:637", Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder("Rao, Bradley and Lee (1984), Solar Energy 32:637", Sourcing.UNCONFIRMED)
                     .region("Corvallis, Oregon, United States")
                     .notes("Too low on very clear days, and negative above KT = 0.79.")
                     .timeSteps(TimeStep.DAILY)

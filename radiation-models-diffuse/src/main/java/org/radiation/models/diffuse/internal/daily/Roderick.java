@@ -39,7 +39,7 @@ public final class Roderick implements DiffuseModel {
                     + " X0 = 0.26; X1 = 0.80 - 0.0017 |phi| + 0.000044 phi^2")
             .coefficients(OVERCAST, CLEAR)
             .linear()
-            .provenance(Provenance.cite("Roderick (1999), Agric. For. Meteorol. 95:169", Sourcing.PARTLY_CONFIRMED)
+            .provenance(Provenance.builder("Roderick (1999), Agric. For. Meteorol. 95:169", Sourcing.PARTLY_CONFIRMED)
                     .region("Australia and Antarctica")
                     .notes("The numbers were seen only in software of unknown origin, which fixes X1 at 0.81.")
                     .timeSteps(TimeStep.DAILY)

@@ -42,7 +42,7 @@ public final class Spitters implements DiffuseModel {
                     + " Hd/H = b + c KT for KT <= kt3; Hd/H = clear above")
             .coefficients(A, B, C, CLEAR, KT1, KT2, KT3)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "De Jong (1980); Spitters, Toussaint and Goudriaan (1986), Agric. For."
                                     + " Meteorol. 38:217",
                             Sourcing.CONFIRMED)

@@ -27,10 +27,10 @@ public final class BhuiyanBangladeshH0 implements DiffuseModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("bhuiyan-bangladesh-h0", Output.DIFFUSE_INDEX)
             .equation("Hd/H0 = a + b s")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Bhuiyan, Estimation of Solar Radiation: An Empirical Model for Bangladesh,"
                                     + " eqs. 11 and 18",
                             Sourcing.CONFIRMED)

@@ -32,7 +32,7 @@ public final class CollaresPereiraRablMonthly implements DiffuseModel {
             .equation("Hd/H = a + b (ws - 90) - (c + d (ws - 90)) cos(115 KT - 103)")
             .coefficients(A, B, C, D)
             .linear()
-            .provenance(Provenance.cite("Collares-Pereira and Rabl (1979), Solar Energy 22:155", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("Collares-Pereira and Rabl (1979), Solar Energy 22:155", Sourcing.CONFIRMED)
                     .region("Five stations in the United States")
                     .notes("On the equator ws never changes, so hold b and d when calibrating there.")
                     .timeSteps(TimeStep.MONTHLY)

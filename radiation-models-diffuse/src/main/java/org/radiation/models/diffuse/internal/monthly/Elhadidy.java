@@ -27,7 +27,7 @@ public final class Elhadidy implements DiffuseModel {
             .equation("Hd/H = a + b KT^2")
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite("Elhadidy and Abdel-Nabi (1991), Solar Energy 46:89", Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder("Elhadidy and Abdel-Nabi (1991), Solar Energy 46:89", Sourcing.UNCONFIRMED)
                     .region("Dhahran, Saudi Arabia")
                     .notes("It may have been fitted to single days.")
                     .timeSteps(TimeStep.MONTHLY)

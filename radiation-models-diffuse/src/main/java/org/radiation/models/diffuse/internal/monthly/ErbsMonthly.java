@@ -35,7 +35,7 @@ public final class ErbsMonthly implements DiffuseModel {
                     + " Hd/H = b0 + b1 KT + b2 KT^2 + b3 KT^3 for ws > 81.4 deg")
             .coefficients(A0, A1, A2, A3, B0, B1, B2, B3)
             .linear()
-            .provenance(Provenance.cite("Erbs, Klein and Duffie (1982), Solar Energy 28:293", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("Erbs, Klein and Duffie (1982), Solar Energy 28:293", Sourcing.CONFIRMED)
                     .region("United States")
                     .notes("The two curves do not meet, so the fraction steps between seasons. Within about 19"
                             + " degrees of the equator no day is short, so hold a0 to a3 when calibrating there.")

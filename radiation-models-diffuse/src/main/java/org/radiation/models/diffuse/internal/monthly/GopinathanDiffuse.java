@@ -28,10 +28,10 @@ public final class GopinathanDiffuse implements DiffuseModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("gopinathan-diffuse", Output.DIFFUSE_FRACTION)
             .equation("Hd/H = a + b KT + c s")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B, C)
             .linear()
-            .provenance(Provenance.cite("Gopinathan (1988), Solar Energy 40:369", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("Gopinathan (1988), Solar Energy 40:369", Sourcing.CONFIRMED)
                     .region("Southern Africa")
                     .notes("Calibrate it with measured global radiation: an estimate from sunshine makes KT a"
                             + " copy of s.")

@@ -32,10 +32,10 @@ public final class HussainDiffuse implements DiffuseModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("hussain-diffuse", Output.DIFFUSE_INDEX)
             .equation("Hd/H0 = a + b s + c W; W = (RH / 100) (4.7923 + 0.3647 T + 0.0055 T^2 + 0.0003 T^3), in g/m3")
-            .requires(SUNSHINE_H, TMEAN_C, RH_PCT)
+            .requiredInputs(SUNSHINE_H, TMEAN_C, RH_PCT)
             .coefficients(A, B, C)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Hussain (1984), Solar Energy 33:217, as quoted from a later paper by"
                                     + " Bhuiyan, Estimation of Solar Radiation: An Empirical Model for Bangladesh,"
                                     + " eq. 7",

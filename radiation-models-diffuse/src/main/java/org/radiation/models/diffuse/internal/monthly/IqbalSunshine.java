@@ -28,10 +28,10 @@ public final class IqbalSunshine implements DiffuseModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("iqbal-sunshine", Output.DIFFUSE_FRACTION)
             .equation("Hd/H = a + b s")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite("Iqbal (1979), Solar Energy 23:169", Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder("Iqbal (1979), Solar Energy 23:169", Sourcing.UNCONFIRMED)
                     .region("Canada")
                     .timeSteps(TimeStep.MONTHLY)
                     .build())
@@ -49,7 +49,7 @@ public final class IqbalSunshine implements DiffuseModel {
     }
 
     private static CoefficientSet barbaroSunshine() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Barbaro, Cannata, Coppolino, Leone and Sinagra (1981), Solar Energy 26:429",
                         Sourcing.UNCONFIRMED)
                 .region("Palermo, Italy")
@@ -63,7 +63,7 @@ public final class IqbalSunshine implements DiffuseModel {
     }
 
     private static CoefficientSet lewis() {
-        Provenance source = Provenance.cite("Lewis (1983), Solar Energy 31:125", Sourcing.UNCONFIRMED)
+        Provenance source = Provenance.builder("Lewis (1983), Solar Energy 31:125", Sourcing.UNCONFIRMED)
                 .region("Zimbabwe")
                 .timeSteps(TimeStep.MONTHLY)
                 .build();
@@ -75,7 +75,7 @@ public final class IqbalSunshine implements DiffuseModel {
     }
 
     private static CoefficientSet gargDiffuse() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Garg and Garg (1985), Energy Convers. Manage. 25:409", Sourcing.UNCONFIRMED)
                 .region("India")
                 .timeSteps(TimeStep.MONTHLY)
@@ -88,7 +88,7 @@ public final class IqbalSunshine implements DiffuseModel {
     }
 
     private static CoefficientSet kumarParaibaSunshine() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Kumar, Rao, dos Santos and Dantas, Estimation of Diffuse Solar Radiation at"
                                 + " Barra de Santa Rosa (PB), eq. 11",
                         Sourcing.CONFIRMED)
@@ -104,7 +104,7 @@ public final class IqbalSunshine implements DiffuseModel {
     }
 
     private static CoefficientSet bhuiyanBangladeshSunshine() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Bhuiyan, Estimation of Solar Radiation: An Empirical Model for Bangladesh," + " eq. 19",
                         Sourcing.CONFIRMED)
                 .region("Bangladesh")

@@ -28,10 +28,10 @@ public final class IqbalSunshineH0 implements DiffuseModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("iqbal-sunshine-h0", Output.DIFFUSE_INDEX)
             .equation("Hd/H0 = a + b s + c s^2")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B, C)
             .linear()
-            .provenance(Provenance.cite("Iqbal (1979), Solar Energy 23:169", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("Iqbal (1979), Solar Energy 23:169", Sourcing.CONFIRMED)
                     .region("Canada")
                     .timeSteps(TimeStep.MONTHLY)
                     .validFor("n/N", Day::sunshineFraction, 0, 0.98)

@@ -29,7 +29,7 @@ public final class LiuJordanKlein implements DiffuseModel {
             .equation("Hd/H = a + b KT + c KT^2 + d KT^3")
             .coefficients(A, B, C, D)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Liu and Jordan (1960), Solar Energy 4(3):1; Klein (1977), Solar Energy" + " 19:325",
                             Sourcing.CONFIRMED)
                     .region("Blue Hill, Massachusetts, United States")

@@ -28,11 +28,12 @@ public final class PageDiffuse implements DiffuseModel {
             .equation("Hd/H = a + b KT")
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite("Page (1961), Proc. UN Conf. New Sources of Energy 4:378", Sourcing.CONFIRMED)
-                    .region("Ten stations from 40 S to 40 N")
-                    .timeSteps(TimeStep.MONTHLY)
-                    .validFor("latitude", Day::latitudeDeg, -40, 40)
-                    .build())
+            .provenance(
+                    Provenance.builder("Page (1961), Proc. UN Conf. New Sources of Energy 4:378", Sourcing.CONFIRMED)
+                            .region("Ten stations from 40 S to 40 N")
+                            .timeSteps(TimeStep.MONTHLY)
+                            .validFor("latitude", Day::latitudeDeg, -40, 40)
+                            .build())
             .sets(iqbalClearness(), modiSukhatme(), gupta(), barbaroClearness(), kumarParaiba(), bhuiyanBangladesh())
             .build();
 
@@ -47,7 +48,7 @@ public final class PageDiffuse implements DiffuseModel {
     }
 
     private static CoefficientSet iqbalClearness() {
-        Provenance source = Provenance.cite("Iqbal (1979), Solar Energy 22:81", Sourcing.UNCONFIRMED)
+        Provenance source = Provenance.builder("Iqbal (1979), Solar Energy 22:81", Sourcing.UNCONFIRMED)
                 .region("Canada")
                 .timeSteps(TimeStep.MONTHLY)
                 .validFor("H/H0", Day::clearnessIndex, 0.3, 0.6)
@@ -60,7 +61,8 @@ public final class PageDiffuse implements DiffuseModel {
     }
 
     private static CoefficientSet modiSukhatme() {
-        Provenance source = Provenance.cite("Modi and Sukhatme (1979), Solar Energy 22:407", Sourcing.PARTLY_CONFIRMED)
+        Provenance source = Provenance.builder(
+                        "Modi and Sukhatme (1979), Solar Energy 22:407", Sourcing.PARTLY_CONFIRMED)
                 .region("India")
                 .notes("The numbers were seen only in software of unknown origin.")
                 .timeSteps(TimeStep.MONTHLY)
@@ -74,7 +76,7 @@ public final class PageDiffuse implements DiffuseModel {
     }
 
     private static CoefficientSet gupta() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Gupta, Usha Rao and Reddy (1979), Int. J. Energy Res. 3:235", Sourcing.UNCONFIRMED)
                 .region("India")
                 .timeSteps(TimeStep.MONTHLY)
@@ -87,7 +89,7 @@ public final class PageDiffuse implements DiffuseModel {
     }
 
     private static CoefficientSet barbaroClearness() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Barbaro, Cannata, Coppolino, Leone and Sinagra (1981), Solar Energy 26:429",
                         Sourcing.UNCONFIRMED)
                 .region("Palermo, Italy")
@@ -101,7 +103,7 @@ public final class PageDiffuse implements DiffuseModel {
     }
 
     private static CoefficientSet kumarParaiba() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Kumar, Rao, dos Santos and Dantas, Estimation of Diffuse Solar Radiation at"
                                 + " Barra de Santa Rosa (PB), eq. 6",
                         Sourcing.CONFIRMED)
@@ -118,7 +120,7 @@ public final class PageDiffuse implements DiffuseModel {
     }
 
     private static CoefficientSet bhuiyanBangladesh() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Bhuiyan, Estimation of Solar Radiation: An Empirical Model for Bangladesh," + " eq. 17",
                         Sourcing.CONFIRMED)
                 .region("Bangladesh")

@@ -33,10 +33,10 @@ public final class DiffuseRegression implements DiffuseModel, LinearTerms {
     private static final ModelInfo INFO = ModelInfo.builder("diffuse-regression", Output.DIFFUSE_FRACTION)
             .equation(
                     "Hd/H = constant + sum of c(i) x(i) + sum of c(i,j) x(i) x(j); x = " + String.join(", ", FEATURES))
-            .optionally(SUNSHINE_H)
+            .optionalInputs(SUNSHINE_H)
             .coefficients(coefficients())
             .linear()
-            .provenance(Provenance.cite("radiation's own", Sourcing.ORIGINAL)
+            .provenance(Provenance.builder("radiation's own", Sourcing.OWN_WORK)
                     .notes(
                             "Has no defaults. A calibration starts from the daily curve of Erbs, and leaves it as far as the data warrant.")
                     .timeSteps(TimeStep.DAILY)

@@ -29,16 +29,16 @@ public final class Black1956 implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("black-1956", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b C + c C^2; C = cloud cover in oktas / 8")
-            .requires(CLOUD_OKTA)
+            .requiredInputs(CLOUD_OKTA)
             .coefficients(A, B, C)
             .linear()
-            .provenance(
-                    Provenance.cite("Black (1956), Arch. Meteorol. Geophys. Bioklimatol. B 7:165", Sourcing.CONFIRMED)
-                            .region("88 stations, most in North America and Europe")
-                            .notes("Far too low under full cloud, where it gives almost nothing.")
-                            .timeSteps(TimeStep.MONTHLY)
-                            .validFor("cloud_okta", day -> day.get(CLOUD_OKTA), 0, 6.4)
-                            .build())
+            .provenance(Provenance.builder(
+                            "Black (1956), Arch. Meteorol. Geophys. Bioklimatol. B 7:165", Sourcing.CONFIRMED)
+                    .region("88 stations, most in North America and Europe")
+                    .notes("Far too low under full cloud, where it gives almost nothing.")
+                    .timeSteps(TimeStep.MONTHLY)
+                    .validFor("cloud_okta", day -> day.get(CLOUD_OKTA), 0, 6.4)
+                    .build())
             .build();
 
     @Override

@@ -32,10 +32,10 @@ public final class KastenCzeplak implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("kasten-czeplak", Output.CLEARNESS_INDEX)
             .equation("H/H0 = (clear + 0.00002 z) (1 - a C^b); C = cloud cover in oktas / 8")
-            .requires(CLOUD_OKTA)
-            .optionally(ELEVATION_M)
+            .requiredInputs(CLOUD_OKTA)
+            .optionalInputs(ELEVATION_M)
             .coefficients(CLEAR, A, B)
-            .provenance(Provenance.cite("Kasten and Czeplak (1980), Solar Energy 24:177", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("Kasten and Czeplak (1980), Solar Energy 24:177", Sourcing.CONFIRMED)
                     .region("Hamburg, Germany")
                     .notes("Fitted to hours, so its use for days is an approximation. The clear sky is that of"
                             + " FAO-56, eq. 37, at sea level if the elevation is not known.")

@@ -32,15 +32,16 @@ public final class SupitVanKappel implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("supit-van-kappel", Output.GLOBAL_MJ)
             .equation("H = H0 (a sqrt(dT) + b sqrt(1 - C)) + c; C = cloud cover in oktas / 8")
-            .requires(TMIN_C, TMAX_C, CLOUD_OKTA)
+            .requiredInputs(TMIN_C, TMAX_C, CLOUD_OKTA)
             .coefficients(A, B, C)
             .linear()
-            .provenance(Provenance.cite("Supit and van Kappel (1998), Solar Energy 63:147", Sourcing.PARTLY_CONFIRMED)
-                    .region("Europe")
-                    .notes("The coefficients differ from place to place, so calibrate them. Cloud cover should"
-                            + " be the mean of the daylight hours. The form is as in the R package sirad.")
-                    .timeSteps(TimeStep.DAILY)
-                    .build())
+            .provenance(
+                    Provenance.builder("Supit and van Kappel (1998), Solar Energy 63:147", Sourcing.PARTLY_CONFIRMED)
+                            .region("Europe")
+                            .notes("The coefficients differ from place to place, so calibrate them. Cloud cover should"
+                                    + " be the mean of the daylight hours. The form is as in the R package sirad.")
+                            .timeSteps(TimeStep.DAILY)
+                            .build())
             .build();
 
     @Override

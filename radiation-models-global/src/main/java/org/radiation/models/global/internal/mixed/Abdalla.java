@@ -32,10 +32,10 @@ public final class Abdalla implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("abdalla", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s + c T + d RH")
-            .requires(SUNSHINE_H, TMEAN_C, RH_PCT)
+            .requiredInputs(SUNSHINE_H, TMEAN_C, RH_PCT)
             .coefficients(A, B, C, D)
             .linear()
-            .provenance(Provenance.cite("Abdalla (1994), Int. J. Solar Energy 16:111", Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder("Abdalla (1994), Int. J. Solar Energy 16:111", Sourcing.UNCONFIRMED)
                     .region("Bahrain")
                     .notes("Some reviews take T to be the maximum temperature. In dry air it gives more than a"
                             + " clear sky.")

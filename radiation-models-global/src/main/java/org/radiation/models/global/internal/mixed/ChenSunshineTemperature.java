@@ -33,9 +33,9 @@ public final class ChenSunshineTemperature implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("chen-sunshine-temperature", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a ln(dT) + b s^c + d")
-            .requires(SUNSHINE_H, TMIN_C, TMAX_C)
+            .requiredInputs(SUNSHINE_H, TMIN_C, TMAX_C)
             .coefficients(A, B, C, D)
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Chen, Ersi, Yang, Lu and Zhao (2004), Energy Convers. Manage. 45:1759",
                             Sourcing.UNCONFIRMED)
                     .region("China")

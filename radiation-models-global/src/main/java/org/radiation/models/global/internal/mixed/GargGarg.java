@@ -32,10 +32,10 @@ public final class GargGarg implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("garg-garg", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s + c W; W = (RH / 100) (4.7923 + 0.3647 T + 0.0055 T^2 + 0.0003 T^3), in g/m3")
-            .requires(SUNSHINE_H, TMEAN_C, RH_PCT)
+            .requiredInputs(SUNSHINE_H, TMEAN_C, RH_PCT)
             .coefficients(A, B, C)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Garg and Garg, Energy Convers. Manage., as quoted by Bhuiyan, Estimation of"
                                     + " Solar Radiation: An Empirical Model for Bangladesh, eqs. 1 and 5",
                             Sourcing.CONFIRMED)

@@ -29,10 +29,10 @@ public final class JakhraniReconstructed implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("jakhrani-reconstructed", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + (Tmax / RH) s")
-            .requires(SUNSHINE_H, TMAX_C, RH_PCT)
+            .requiredInputs(SUNSHINE_H, TMAX_C, RH_PCT)
             .coefficients(A)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "After Jakhrani, Othman, Rigit and Samo (2011), World Applied Sciences" + " Journal 14",
                             Sourcing.RECONSTRUCTED)
                     .region("Sarawak, Malaysia")

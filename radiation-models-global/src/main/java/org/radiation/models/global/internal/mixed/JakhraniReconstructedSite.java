@@ -41,11 +41,11 @@ public final class JakhraniReconstructedSite implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("jakhrani-reconstructed-site", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + (Tmax / RH) s; a = 6 / (sum of the scores of the six coefficients)")
-            .requires(SUNSHINE_H, TMAX_C, RH_PCT)
+            .requiredInputs(SUNSHINE_H, TMAX_C, RH_PCT)
             .coefficients(TEMPERATURE_C, WIND_MS, CLOUD_OKTA, RAINFALL, VEGETATION, POLLUTION)
             .linear()
-            .derives("a", JakhraniReconstructedSite::locationConstant)
-            .provenance(Provenance.cite(
+            .derivedValue("a", JakhraniReconstructedSite::locationConstant)
+            .provenance(Provenance.builder(
                             "After Jakhrani, Othman, Rigit and Samo (2011), World Applied Sciences"
                                     + " Journal 14, eq. 8 and table 1",
                             Sourcing.RECONSTRUCTED)

@@ -36,12 +36,12 @@ public final class OjosuKomolafe implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("ojosu-komolafe", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s + c Tmin / Tmax + d RH / RHmax")
-            .requires(SUNSHINE_H, TMIN_C, TMAX_C, RH_PCT)
-            .optionally(RH_MAX_PCT)
+            .requiredInputs(SUNSHINE_H, TMIN_C, TMAX_C, RH_PCT)
+            .optionalInputs(RH_MAX_PCT)
             .coefficients(A, B, C, D)
             .linear()
             .provenance(
-                    Provenance.cite("Ojosu and Komolafe (1987), Nigerian J. Solar Energy 6:69", Sourcing.UNCONFIRMED)
+                    Provenance.builder("Ojosu and Komolafe (1987), Nigerian J. Solar Energy 6:69", Sourcing.UNCONFIRMED)
                             .region("South-western Nigeria")
                             .notes("Without a column rh_max_pct, the air is taken to reach saturation at night.")
                             .timeSteps(TimeStep.MONTHLY)

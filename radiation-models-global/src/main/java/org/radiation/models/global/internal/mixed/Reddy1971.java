@@ -43,18 +43,18 @@ public final class Reddy1971 implements GlobalModel {
             .equation("H = K (a + b s) (1 - c t) / sqrt(RH / 100), in cal/cm2;"
                     + " K = 100 (0.2 N / (1 + 0.1 |phi|) + psi cos(phi));"
                     + " psi = a tabulated factor for the month, inland (coastal = 0) or by the sea (coastal = 1)")
-            .requires(SUNSHINE_H, RH_PCT)
-            .optionally(WET_DAY_FRACTION)
+            .requiredInputs(SUNSHINE_H, RH_PCT)
+            .optionalInputs(WET_DAY_FRACTION)
             .coefficients(A, B, C, COASTAL)
             .linear()
-            .provenance(Provenance.cite(CITATION, Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder(CITATION, Sourcing.UNCONFIRMED)
                     .region("Inland India")
                     .notes("Mean rainfall does not tell t: give it, from 0 to 1, in a column wet_day_fraction,"
                             + " or the month counts as dry. The table's seasons are northern.")
                     .timeSteps(TimeStep.MONTHLY)
                     .validFor("latitude", Day::latitudeDeg, 0, 90)
                     .build())
-            .sets(inland(), coastal())
+            .sets(set("inland", 0, "Inland sites"), set("coastal", 1, "Coastal sites"))
             .build();
 
     @Override
@@ -70,21 +70,12 @@ public final class Reddy1971 implements GlobalModel {
         return ReddyFactor.tabulatedMj(day, c.get(COASTAL)) * weather;
     }
 
-    private static CoefficientSet inland() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.UNCONFIRMED)
-                .region("Inland sites")
+    private static CoefficientSet set(String name, double coastal, String region) {
+        Provenance source = Provenance.builder(CITATION, Sourcing.UNCONFIRMED)
+                .region(region)
                 .timeSteps(TimeStep.MONTHLY)
                 .validFor("latitude", Day::latitudeDeg, 0, 90)
                 .build();
-        return CoefficientSet.builder("inland", source).put("coastal", 0).build();
-    }
-
-    private static CoefficientSet coastal() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.UNCONFIRMED)
-                .region("Coastal sites")
-                .timeSteps(TimeStep.MONTHLY)
-                .validFor("latitude", Day::latitudeDeg, 0, 90)
-                .build();
-        return CoefficientSet.builder("coastal", source).put("coastal", 1).build();
+        return CoefficientSet.builder(name, source).put("coastal", coastal).build();
     }
 }

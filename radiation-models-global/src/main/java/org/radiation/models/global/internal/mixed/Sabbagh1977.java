@@ -42,17 +42,17 @@ public final class Sabbagh1977 implements GlobalModel {
             .equation("H = a K exp(phi_r (n / 12 - RH^(1/3) / 100 - 1 / Tmax)), in cal/cm2;"
                     + " phi_r = |phi| in radians; K = 100 (0.2 N / (1 + 0.1 |phi|) + psi cos(phi));"
                     + " psi = a tabulated factor for the month, inland (coastal = 0) or by the sea (coastal = 1)")
-            .requires(SUNSHINE_H, RH_PCT, TMAX_C)
+            .requiredInputs(SUNSHINE_H, RH_PCT, TMAX_C)
             .coefficients(A, COASTAL)
             .linear()
-            .provenance(Provenance.cite(CITATION, Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder(CITATION, Sourcing.UNCONFIRMED)
                     .region("Hot, dry, inland sites")
                     .notes("The table's seasons are northern.")
                     .timeSteps(TimeStep.MONTHLY)
                     .validFor("latitude", Day::latitudeDeg, 0, 90)
                     .validFor("tmax_c", day -> day.get(TMAX_C), 5, TMAX_C.maximum())
                     .build())
-            .sets(inland(), coastal())
+            .sets(set("inland", 0, "Inland sites"), set("coastal", 1, "Coastal sites"))
             .build();
 
     @Override
@@ -71,23 +71,13 @@ public final class Sabbagh1977 implements GlobalModel {
         return c.get(A) * ReddyFactor.tabulatedMj(day, c.get(COASTAL)) * exp(latitudeRad * weather);
     }
 
-    private static CoefficientSet inland() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.UNCONFIRMED)
-                .region("Inland sites")
+    private static CoefficientSet set(String name, double coastal, String region) {
+        Provenance source = Provenance.builder(CITATION, Sourcing.UNCONFIRMED)
+                .region(region)
                 .timeSteps(TimeStep.MONTHLY)
                 .validFor("latitude", Day::latitudeDeg, 0, 90)
                 .validFor("tmax_c", day -> day.get(TMAX_C), 5, TMAX_C.maximum())
                 .build();
-        return CoefficientSet.builder("inland", source).put("coastal", 0).build();
-    }
-
-    private static CoefficientSet coastal() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.UNCONFIRMED)
-                .region("Coastal sites")
-                .timeSteps(TimeStep.MONTHLY)
-                .validFor("latitude", Day::latitudeDeg, 0, 90)
-                .validFor("tmax_c", day -> day.get(TMAX_C), 5, TMAX_C.maximum())
-                .build();
-        return CoefficientSet.builder("coastal", source).put("coastal", 1).build();
+        return CoefficientSet.builder(name, source).put("coastal", coastal).build();
     }
 }

@@ -37,10 +37,10 @@ public final class SayighUniversal implements GlobalModel {
     private static final ModelInfo INFO = ModelInfo.builder("sayigh-universal", Output.GLOBAL_MJ)
             .equation("H = (1.7 - 0.458 phi_r) K exp(phi_r (s - RH / 1500 - 1 / Tmax)), in kWh/m2;"
                     + " K = 1.163 (0.2 N / (1 + 0.1 |phi|) + psi cos(phi)); phi_r = |phi| in radians")
-            .requires(SUNSHINE_H, RH_PCT, TMAX_C)
+            .requiredInputs(SUNSHINE_H, RH_PCT, TMAX_C)
             .coefficients(PSI)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Sayigh (1977), Solar Energy Engineering, Academic Press, as quoted by"
                                     + " Jakhrani, Othman, Rigit and Samo (2011), World Applied Sciences Journal 14,"
                                     + " eqs. 3 to 6",

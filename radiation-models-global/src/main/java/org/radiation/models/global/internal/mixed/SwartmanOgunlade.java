@@ -33,15 +33,16 @@ public final class SwartmanOgunlade implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("swartman-ogunlade", Output.GLOBAL_MJ)
             .equation("H = a S^b rh^c, in cal/cm2; S = n / 12; rh = RH / 100")
-            .requires(SUNSHINE_H, RH_PCT)
+            .requiredInputs(SUNSHINE_H, RH_PCT)
             .coefficients(A, B, C)
-            .provenance(Provenance.cite("Swartman and Ogunlade (1967), Solar Energy 11:170", Sourcing.PARTLY_CONFIRMED)
-                    .region("Nigeria")
-                    .notes("It ignores H0, so it holds near the equator only. The form was checked, but not the"
-                            + " defaults. Its siblings end in -exponential, -linear, -fraction and -clearness.")
-                    .timeSteps(TimeStep.MONTHLY)
-                    .validFor("latitude", Day::latitudeDeg, -23.45, 23.45)
-                    .build())
+            .provenance(
+                    Provenance.builder("Swartman and Ogunlade (1967), Solar Energy 11:170", Sourcing.PARTLY_CONFIRMED)
+                            .region("Nigeria")
+                            .notes("It ignores H0, so it holds near the equator only. The form was checked, but not the"
+                                    + " defaults. Its siblings end in -exponential, -linear, -fraction and -clearness.")
+                            .timeSteps(TimeStep.MONTHLY)
+                            .validFor("latitude", Day::latitudeDeg, -23.45, 23.45)
+                            .build())
             .build();
 
     @Override

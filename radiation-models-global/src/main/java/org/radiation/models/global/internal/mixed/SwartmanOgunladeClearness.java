@@ -29,10 +29,10 @@ public final class SwartmanOgunladeClearness implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("swartman-ogunlade-clearness", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s + c RH")
-            .requires(SUNSHINE_H, RH_PCT)
+            .requiredInputs(SUNSHINE_H, RH_PCT)
             .coefficients(A, B, C)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "After Swartman and Ogunlade (1967), Solar Energy 11:170", Sourcing.PARTLY_CONFIRMED)
                     .notes("The linear form as later studies fit it. Being relative to H0, it suits any" + " latitude.")
                     .timeSteps(TimeStep.MONTHLY)

@@ -32,9 +32,9 @@ public final class SwartmanOgunladeExponential implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("swartman-ogunlade-exponential", Output.GLOBAL_MJ)
             .equation("H = a exp(b (S - rh)), in cal/cm2; S = n / 12; rh = RH / 100")
-            .requires(SUNSHINE_H, RH_PCT)
+            .requiredInputs(SUNSHINE_H, RH_PCT)
             .coefficients(A, B)
-            .provenance(Provenance.cite("Swartman and Ogunlade (1967), Solar Energy 11:170", Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder("Swartman and Ogunlade (1967), Solar Energy 11:170", Sourcing.UNCONFIRMED)
                     .region("Nigeria")
                     .notes("It ignores H0, so it holds near the equator only.")
                     .timeSteps(TimeStep.MONTHLY)

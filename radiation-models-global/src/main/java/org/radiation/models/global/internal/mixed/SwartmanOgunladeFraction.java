@@ -30,9 +30,9 @@ public final class SwartmanOgunladeFraction implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("swartman-ogunlade-fraction", Output.GLOBAL_MJ)
             .equation("H = a s^b RH^c")
-            .requires(SUNSHINE_H, RH_PCT)
+            .requiredInputs(SUNSHINE_H, RH_PCT)
             .coefficients(A, B, C)
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "After Swartman and Ogunlade (1967), Solar Energy 11:170", Sourcing.PARTLY_CONFIRMED)
                     .region("Nigeria")
                     .notes("The power law as later studies fit it, in MJ/m2. It ignores H0, so it holds near the"

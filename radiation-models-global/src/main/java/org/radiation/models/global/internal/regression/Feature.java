@@ -113,7 +113,7 @@ enum Feature {
     }
 
     private static double rootOfRange(Day day, int offsetDays) {
-        double rangeC = day.get(TMAX_C, offsetDays) - day.get(TMIN_C, offsetDays);
+        double rangeC = day.temperatureRangeC(offsetDays);
         return sqrt(Double.isNaN(rangeC) ? day.temperatureRangeC() : rangeC);
     }
 }

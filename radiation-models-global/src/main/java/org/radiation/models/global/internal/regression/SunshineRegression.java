@@ -10,22 +10,18 @@ import static org.radiation.models.global.internal.regression.Feature.S_TOMORROW
 import static org.radiation.models.global.internal.regression.Feature.S_YESTERDAY;
 
 import java.util.List;
-import org.radiation.api.Coefficients;
-import org.radiation.api.Day;
-import org.radiation.api.GlobalModel;
-import org.radiation.api.LinearTerms;
 import org.radiation.api.ModelInfo;
 import org.radiation.api.Output;
 import org.radiation.api.Variable;
 
 /** The clearness index as a quadratic in sunshine, that of the days around, and the sun's height and season. */
-public final class SunshineRegression implements GlobalModel, LinearTerms {
+public final class SunshineRegression extends Regression {
     private static final Quadratic FORM =
             new Quadratic(List.of(NOON, SPRING, S, ROOT_S, SUNLESS, S_YESTERDAY, S_TOMORROW, S_MONTH), 0.015, 0.003);
 
     private static final ModelInfo INFO = ModelInfo.builder("sunshine-regression", Output.CLEARNESS_INDEX)
             .equation(FORM.equation())
-            .requires(Variable.SUNSHINE_H)
+            .requiredInputs(Variable.SUNSHINE_H)
             .coefficients(FORM.coefficients(Worldwide.values("sunshine")))
             .linear()
             .provenance(Worldwide.provenance()
@@ -35,18 +31,8 @@ public final class SunshineRegression implements GlobalModel, LinearTerms {
                     .build())
             .build();
 
-    @Override
-    public ModelInfo info() {
-        return INFO;
-    }
-
-    @Override
-    public double estimate(Day day, Coefficients c) {
-        return FORM.evaluate(day, c);
-    }
-
-    @Override
-    public void terms(Day day, double[] terms) {
-        FORM.terms(day, terms);
+    /** Creates the model. */
+    public SunshineRegression() {
+        super(FORM, INFO);
     }
 }

@@ -11,16 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.radiation.api.CoefficientSet;
-import org.radiation.api.Coefficients;
-import org.radiation.api.Day;
-import org.radiation.api.GlobalModel;
-import org.radiation.api.LinearTerms;
 import org.radiation.api.ModelInfo;
 import org.radiation.api.Output;
 import org.radiation.api.Provenance;
 
 /** The clearness index as a quadratic in the temperatures of three days, and in rain, humidity and cloud where recorded. */
-public final class TemperatureRegression implements GlobalModel, LinearTerms {
+public final class TemperatureRegression extends Regression {
     private static final Quadratic FORM = new Quadratic(
             List.of(
                     Feature.NOON,
@@ -48,8 +44,8 @@ public final class TemperatureRegression implements GlobalModel, LinearTerms {
 
     private static final ModelInfo INFO = ModelInfo.builder("temperature-regression", Output.CLEARNESS_INDEX)
             .equation(FORM.equation())
-            .requires(TMIN_C, TMAX_C)
-            .optionally(PRECIP_MM, RH_PCT, CLOUD_OKTA)
+            .requiredInputs(TMIN_C, TMAX_C)
+            .optionalInputs(PRECIP_MM, RH_PCT, CLOUD_OKTA)
             .coefficients(FORM.coefficients(DEFAULTS))
             .linear()
             .provenance(provenance(
@@ -60,19 +56,9 @@ public final class TemperatureRegression implements GlobalModel, LinearTerms {
                     set("rain-and-cloud", "For rows with rain and cloud."))
             .build();
 
-    @Override
-    public ModelInfo info() {
-        return INFO;
-    }
-
-    @Override
-    public double estimate(Day day, Coefficients c) {
-        return FORM.evaluate(day, c);
-    }
-
-    @Override
-    public void terms(Day day, double[] terms) {
-        FORM.terms(day, terms);
+    /** Creates the model. */
+    public TemperatureRegression() {
+        super(FORM, INFO);
     }
 
     private static Provenance provenance(String notes) {

@@ -8,15 +8,11 @@ import static org.radiation.api.Variable.TMAX_C;
 import static org.radiation.api.Variable.TMIN_C;
 
 import java.util.List;
-import org.radiation.api.Coefficients;
-import org.radiation.api.Day;
-import org.radiation.api.GlobalModel;
-import org.radiation.api.LinearTerms;
 import org.radiation.api.ModelInfo;
 import org.radiation.api.Output;
 
 /** The clearness index as a quadratic in sunshine and temperature, and in rain, humidity and cloud where recorded. */
-public final class WeatherRegression implements GlobalModel, LinearTerms {
+public final class WeatherRegression extends Regression {
     private static final Quadratic FORM = new Quadratic(
             List.of(
                     Feature.NOON,
@@ -41,8 +37,8 @@ public final class WeatherRegression implements GlobalModel, LinearTerms {
 
     private static final ModelInfo INFO = ModelInfo.builder("weather-regression", Output.CLEARNESS_INDEX)
             .equation(FORM.equation())
-            .requires(SUNSHINE_H, TMIN_C, TMAX_C)
-            .optionally(PRECIP_MM, RH_PCT, CLOUD_OKTA)
+            .requiredInputs(SUNSHINE_H, TMIN_C, TMAX_C)
+            .optionalInputs(PRECIP_MM, RH_PCT, CLOUD_OKTA)
             .coefficients(FORM.coefficients(Worldwide.values("sunshine")))
             .linear()
             .provenance(Worldwide.provenance()
@@ -52,18 +48,8 @@ public final class WeatherRegression implements GlobalModel, LinearTerms {
                     .build())
             .build();
 
-    @Override
-    public ModelInfo info() {
-        return INFO;
-    }
-
-    @Override
-    public double estimate(Day day, Coefficients c) {
-        return FORM.evaluate(day, c);
-    }
-
-    @Override
-    public void terms(Day day, double[] terms) {
-        FORM.terms(day, terms);
+    /** Creates the model. */
+    public WeatherRegression() {
+        super(FORM, INFO);
     }
 }

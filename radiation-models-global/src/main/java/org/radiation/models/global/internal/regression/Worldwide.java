@@ -24,10 +24,10 @@ final class Worldwide {
     }
 
     static Provenance.Builder provenance() {
-        return Provenance.cite(
+        return Provenance.builder(
                         "radiation's own, fitted to daily records of KNMI, DWD, MeteoSwiss, Met Eireann, GeoSphere Austria, the Hong Kong"
                                 + " Observatory, KMA, ICRISAT, CWA Taiwan, the R package sirad and an Argentine compilation",
-                        Sourcing.ORIGINAL)
+                        Sourcing.OWN_WORK)
                 .region("Lowlands from 15 to 60 degrees of latitude; no desert station was among the data")
                 .timeSteps(TimeStep.DAILY)
                 .validFor("abs(latitude)", day -> Math.abs(day.latitudeDeg()), 15, 60)

@@ -28,10 +28,10 @@ public final class AlmoroxHontoria implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("almorox-hontoria", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b exp(s)")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Almorox and Hontoria (2004), Energy Convers. Manage. 45:1529", Sourcing.PARTLY_CONFIRMED)
                     .region("Spain")
                     .notes("Sarkar and Sifat (2016), Renewables 3:6, credit these authors with another"

@@ -28,16 +28,17 @@ public final class AmpratwumDorvlo implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("ampratwum-dorvlo", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b log10(s)")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite("Ampratwum and Dorvlo (1999), Applied Energy 63:161", Sourcing.PARTLY_CONFIRMED)
-                    .region("Seeb, Oman")
-                    .notes("The form is as in Sarkar and Sifat (2016), Renewables 3:6. Neither the defaults nor"
-                            + " the base of the logarithm could be checked, so calibrate it.")
-                    .timeSteps(TimeStep.MONTHLY)
-                    .validFor("n/N", Day::sunshineFraction, 0.01, 1)
-                    .build())
+            .provenance(
+                    Provenance.builder("Ampratwum and Dorvlo (1999), Applied Energy 63:161", Sourcing.PARTLY_CONFIRMED)
+                            .region("Seeb, Oman")
+                            .notes("The form is as in Sarkar and Sifat (2016), Renewables 3:6. Neither the defaults nor"
+                                    + " the base of the logarithm could be checked, so calibrate it.")
+                            .timeSteps(TimeStep.MONTHLY)
+                            .validFor("n/N", Day::sunshineFraction, 0.01, 1)
+                            .build())
             .build();
 
     @Override

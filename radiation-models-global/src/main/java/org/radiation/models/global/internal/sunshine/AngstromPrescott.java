@@ -24,16 +24,18 @@ import org.radiation.api.TimeStep;
  * (1998), FAO Irrigation and Drainage Paper 56, eq. 35.
  */
 public final class AngstromPrescott implements GlobalModel {
+    private static final String FRERE_POPOV = "Frere and Popov (1979), FAO Plant Production and Protection Paper 17";
+
     // The spreads are about those of the published sites in the pack.
     private static final Coefficient A = Coefficient.of("a", 0.25).withSpread(0.04);
     private static final Coefficient B = Coefficient.of("b", 0.50).withSpread(0.07);
 
     private static final ModelInfo INFO = ModelInfo.builder("angstrom-prescott", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Angstrom (1924), Q. J. R. Meteorol. Soc. 50:121; Prescott (1940), Trans. R."
                                     + " Soc. S. Aust. 64:114; Allen et al. (1998), FAO Irrigation and Drainage Paper"
                                     + " 56, eq. 35",
@@ -45,9 +47,9 @@ public final class AngstromPrescott implements GlobalModel {
             .sets(
                     page1961(),
                     frerePopov(),
-                    coldTemperate(),
-                    dryTropical(),
-                    humidTropical(),
+                    zone("cold-temperate", 0.18, 0.55, "Cold and temperate zones"),
+                    zone("dry-tropical", 0.25, 0.45, "Dry tropical zones"),
+                    zone("humid-tropical", 0.29, 0.42, "Humid tropical zones"),
                     bahel1986(),
                     soler(),
                     benson())
@@ -64,7 +66,7 @@ public final class AngstromPrescott implements GlobalModel {
     }
 
     private static CoefficientSet page1961() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Page (1961), Proc. UN Conf. New Sources of Energy 4:378", Sourcing.PARTLY_CONFIRMED)
                 .region("40 S to 40 N")
                 .notes("The pair was seen credited to Black, Bonython and Prescott (1954), not to Page.")
@@ -79,9 +81,7 @@ public final class AngstromPrescott implements GlobalModel {
     }
 
     private static CoefficientSet frerePopov() {
-        Provenance source = Provenance.cite(
-                        "Frere and Popov (1979), FAO Plant Production and Protection Paper 17",
-                        Sourcing.PARTLY_CONFIRMED)
+        Provenance source = Provenance.builder(FRERE_POPOV, Sourcing.PARTLY_CONFIRMED)
                 .region("Cold and temperate zones")
                 .notes("In the tropics, use the set dry-tropical or humid-tropical. The numbers were seen"
                         + " only in software of unknown origin.")
@@ -93,47 +93,17 @@ public final class AngstromPrescott implements GlobalModel {
                 .build();
     }
 
-    private static CoefficientSet coldTemperate() {
-        Provenance source = Provenance.cite(
-                        "Frere and Popov (1979), FAO Plant Production and Protection Paper 17",
-                        Sourcing.PARTLY_CONFIRMED)
-                .region("Cold and temperate zones")
+    private static CoefficientSet zone(String name, double a, double b, String region) {
+        Provenance source = Provenance.builder(FRERE_POPOV, Sourcing.PARTLY_CONFIRMED)
+                .region(region)
                 .notes("The numbers were seen only in software of unknown origin.")
                 .build();
-        return CoefficientSet.builder("cold-temperate", source)
-                .put("a", 0.18)
-                .put("b", 0.55)
-                .build();
-    }
-
-    private static CoefficientSet dryTropical() {
-        Provenance source = Provenance.cite(
-                        "Frere and Popov (1979), FAO Plant Production and Protection Paper 17",
-                        Sourcing.PARTLY_CONFIRMED)
-                .region("Dry tropical zones")
-                .notes("The numbers were seen only in software of unknown origin.")
-                .build();
-        return CoefficientSet.builder("dry-tropical", source)
-                .put("a", 0.25)
-                .put("b", 0.45)
-                .build();
-    }
-
-    private static CoefficientSet humidTropical() {
-        Provenance source = Provenance.cite(
-                        "Frere and Popov (1979), FAO Plant Production and Protection Paper 17",
-                        Sourcing.PARTLY_CONFIRMED)
-                .region("Humid tropical zones")
-                .notes("The numbers were seen only in software of unknown origin.")
-                .build();
-        return CoefficientSet.builder("humid-tropical", source)
-                .put("a", 0.29)
-                .put("b", 0.42)
-                .build();
+        return CoefficientSet.builder(name, source).put("a", a).put("b", b).build();
     }
 
     private static CoefficientSet bahel1986() {
-        Provenance source = Provenance.cite("Bahel, Srinivasan and Bakhsh (1986), Energy 11:985", Sourcing.UNCONFIRMED)
+        Provenance source = Provenance.builder(
+                        "Bahel, Srinivasan and Bakhsh (1986), Energy 11:985", Sourcing.UNCONFIRMED)
                 .region("Dhahran, Saudi Arabia")
                 .timeSteps(TimeStep.MONTHLY)
                 .build();
@@ -145,7 +115,7 @@ public final class AngstromPrescott implements GlobalModel {
     }
 
     private static CoefficientSet soler() {
-        Provenance source = Provenance.cite("Soler (1990), Solar and Wind Technology 7:305", Sourcing.UNCONFIRMED)
+        Provenance source = Provenance.builder("Soler (1990), Solar and Wind Technology 7:305", Sourcing.UNCONFIRMED)
                 .region("Europe")
                 .notes("One pair for each month of the northern year.")
                 .timeSteps(TimeStep.MONTHLY)
@@ -159,7 +129,7 @@ public final class AngstromPrescott implements GlobalModel {
     }
 
     private static CoefficientSet benson() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Benson, Paris, Sherry and Justus (1984), Solar Energy 32:523", Sourcing.UNCONFIRMED)
                 .region("Atlanta, United States")
                 .notes("One pair for the northern summer, April to September, and one for the winter.")

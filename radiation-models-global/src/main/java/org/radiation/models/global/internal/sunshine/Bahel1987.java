@@ -30,14 +30,15 @@ public final class Bahel1987 implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("bahel-1987", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s + c s^2 + d s^3")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B, C, D)
             .linear()
-            .provenance(Provenance.cite("Bahel, Bakhsh and Srinivasan (1987), Energy 12:131", Sourcing.PARTLY_CONFIRMED)
-                    .region("Worldwide")
-                    .notes("The numbers were seen only in software of unknown origin.")
-                    .timeSteps(TimeStep.MONTHLY)
-                    .build())
+            .provenance(
+                    Provenance.builder("Bahel, Bakhsh and Srinivasan (1987), Energy 12:131", Sourcing.PARTLY_CONFIRMED)
+                            .region("Worldwide")
+                            .notes("The numbers were seen only in software of unknown origin.")
+                            .timeSteps(TimeStep.MONTHLY)
+                            .build())
             .sets(samuel())
             .build();
 
@@ -53,7 +54,7 @@ public final class Bahel1987 implements GlobalModel {
     }
 
     private static CoefficientSet samuel() {
-        Provenance source = Provenance.cite("Samuel (1991), Solar Energy 47:333", Sourcing.UNCONFIRMED)
+        Provenance source = Provenance.builder("Samuel (1991), Solar Energy 47:333", Sourcing.UNCONFIRMED)
                 .region("Sri Lanka")
                 .notes("Unfit for single days: it is negative without sunshine, and reaches 0.91 in full" + " sun.")
                 .timeSteps(TimeStep.MONTHLY)

@@ -32,10 +32,10 @@ public final class DogniauxLemoine implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("dogniaux-lemoine", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s; a = a0 + a1 |phi|; b = b0 + b1 |phi|")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A0, A1, B0, B1)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Dogniaux and Lemoine (1983), Solar Energy R and D in the European Community,"
                                     + " series F, vol. 2",
                             Sourcing.UNCONFIRMED)

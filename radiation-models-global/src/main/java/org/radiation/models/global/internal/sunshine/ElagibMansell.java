@@ -28,15 +28,15 @@ public final class ElagibMansell implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("elagib-mansell", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a exp(b s)")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B)
-            .provenance(
-                    Provenance.cite("Elagib and Mansell (2000), Energy Convers. Manage. 41:419", Sourcing.UNCONFIRMED)
-                            .region("Sudan")
-                            .notes("Its authors fitted each station by itself, so there are no defaults. Their other"
-                                    + " form is elagib-mansell-power.")
-                            .timeSteps(TimeStep.MONTHLY)
-                            .build())
+            .provenance(Provenance.builder(
+                            "Elagib and Mansell (2000), Energy Convers. Manage. 41:419", Sourcing.UNCONFIRMED)
+                    .region("Sudan")
+                    .notes("Its authors fitted each station by itself, so there are no defaults. Their other"
+                            + " form is elagib-mansell-power.")
+                    .timeSteps(TimeStep.MONTHLY)
+                    .build())
             .build();
 
     @Override

@@ -29,14 +29,14 @@ public final class ElagibMansellPower implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("elagib-mansell-power", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s^c")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B, C)
-            .provenance(
-                    Provenance.cite("Elagib and Mansell (2000), Energy Convers. Manage. 41:419", Sourcing.UNCONFIRMED)
-                            .region("Sudan")
-                            .notes("Its authors fitted each station by itself, so there are no defaults.")
-                            .timeSteps(TimeStep.MONTHLY)
-                            .build())
+            .provenance(Provenance.builder(
+                            "Elagib and Mansell (2000), Energy Convers. Manage. 41:419", Sourcing.UNCONFIRMED)
+                    .region("Sudan")
+                    .notes("Its authors fitted each station by itself, so there are no defaults.")
+                    .timeSteps(TimeStep.MONTHLY)
+                    .build())
             .build();
 
     @Override

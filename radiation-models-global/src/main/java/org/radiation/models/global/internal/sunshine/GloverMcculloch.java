@@ -28,10 +28,10 @@ public final class GloverMcculloch implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("glover-mcculloch", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a cos(phi) + b s")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Glover and McCulloch (1958), Q. J. R. Meteorol. Soc. 84:172", Sourcing.PARTLY_CONFIRMED)
                     .region("60 S to 60 N")
                     .notes("The numbers were seen under these names only in software of unknown origin. One"

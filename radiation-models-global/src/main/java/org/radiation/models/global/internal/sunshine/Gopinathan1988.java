@@ -41,10 +41,10 @@ public final class Gopinathan1988 implements GlobalModel {
     private static final ModelInfo INFO = ModelInfo.builder("gopinathan-1988", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s; a = a0 + a1 cos(phi) + a2 zk + a3 s; b = b0 + b1 cos(phi) + b2 zk + b3 s;"
                     + " zk = elevation in km")
-            .requires(SUNSHINE_H, ELEVATION_M)
+            .requiredInputs(SUNSHINE_H, ELEVATION_M)
             .coefficients(A0, A1, A2, A3, B0, B1, B2, B3)
             .linear()
-            .provenance(Provenance.cite("Gopinathan (1988), Solar Energy 41:499", Sourcing.PARTLY_CONFIRMED)
+            .provenance(Provenance.builder("Gopinathan (1988), Solar Energy 41:499", Sourcing.PARTLY_CONFIRMED)
                     .region("Worldwide")
                     .notes("The numbers were seen only in software of unknown origin, which has -0.06393 for a2.")
                     .timeSteps(TimeStep.MONTHLY)

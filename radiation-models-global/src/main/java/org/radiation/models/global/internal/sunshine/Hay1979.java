@@ -47,10 +47,10 @@ public final class Hay1979 implements GlobalModel {
     private static final ModelInfo INFO = ModelInfo.builder("hay-1979", Output.CLEARNESS_INDEX)
             .equation("H/H0 = (a + b s5) / (1 - rho (rho_clear s5 + rho_cloud (1 - s5))); s5 = min(1, n / N5);"
                     + " N5 = hours with the sun above 5 deg")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B, RHO, RHO_CLEAR, RHO_CLOUD)
             .linear()
-            .provenance(Provenance.cite("Hay (1979), Solar Energy 23:301", Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder("Hay (1979), Solar Energy 23:301", Sourcing.UNCONFIRMED)
                     .region("Western Canada")
                     .notes("Set rho to the albedo of the ground: about 0.2 for grass, and 0.7 for snow. The"
                             + " other two albedos are those of clear sky and of the cloud base.")

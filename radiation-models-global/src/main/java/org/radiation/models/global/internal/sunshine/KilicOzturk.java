@@ -36,10 +36,10 @@ public final class KilicOzturk implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("kilic-ozturk", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s; a = a0 + a1 z + a2 cos(phi - delta); b = b0 + b1 cos(phi - delta)")
-            .requires(SUNSHINE_H, ELEVATION_M)
+            .requiredInputs(SUNSHINE_H, ELEVATION_M)
             .coefficients(A0, A1, A2, B0, B1)
             .linear()
-            .provenance(Provenance.cite("Kilic and Ozturk (1983), Gunes Enerjisi, Istanbul", Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder("Kilic and Ozturk (1983), Gunes Enerjisi, Istanbul", Sourcing.UNCONFIRMED)
                     .region("Turkey")
                     .timeSteps(TimeStep.MONTHLY)
                     .build())

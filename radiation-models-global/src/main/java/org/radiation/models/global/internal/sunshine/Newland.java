@@ -29,10 +29,10 @@ public final class Newland implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("newland", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s + c log10(s)")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B, C)
             .linear()
-            .provenance(Provenance.cite("Newland (1989), Solar Energy 43:227", Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder("Newland (1989), Solar Energy 43:227", Sourcing.UNCONFIRMED)
                     .region("The coast of South China")
                     .timeSteps(TimeStep.MONTHLY)
                     .validFor("n/N", Day::sunshineFraction, 0.01, 1)

@@ -29,15 +29,15 @@ public final class Ogelman implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("ogelman", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s + c s^2")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A, B, C)
             .linear()
-            .provenance(
-                    Provenance.cite("Ogelman, Ecevit and Tasdemiroglu (1984), Solar Energy 33:619", Sourcing.CONFIRMED)
-                            .region("Adana and Ankara, Turkey")
-                            .notes("One source prints -0.083 for c, but the slopes that it states need -0.142.")
-                            .timeSteps(TimeStep.MONTHLY)
-                            .build())
+            .provenance(Provenance.builder(
+                            "Ogelman, Ecevit and Tasdemiroglu (1984), Solar Energy 33:619", Sourcing.CONFIRMED)
+                    .region("Adana and Ankara, Turkey")
+                    .notes("One source prints -0.083 for c, but the slopes that it states need -0.142.")
+                    .timeSteps(TimeStep.MONTHLY)
+                    .build())
             .sets(akinogluEcevit())
             .build();
 
@@ -53,7 +53,8 @@ public final class Ogelman implements GlobalModel {
     }
 
     private static CoefficientSet akinogluEcevit() {
-        Provenance source = Provenance.cite("Akinoglu and Ecevit (1990), Solar Energy 45:85", Sourcing.PARTLY_CONFIRMED)
+        Provenance source = Provenance.builder(
+                        "Akinoglu and Ecevit (1990), Solar Energy 45:85", Sourcing.PARTLY_CONFIRMED)
                 .region("Worldwide")
                 .notes("The form is as in Sarkar and Sifat (2016), Renewables 3:6. The numbers were seen"
                         + " only in software of unknown origin.")

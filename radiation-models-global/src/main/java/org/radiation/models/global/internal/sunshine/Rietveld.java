@@ -32,10 +32,10 @@ public final class Rietveld implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("rietveld", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s; a = a0 + a1 s; b = b0 + b1 / s")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A0, A1, B0, B1)
             .linear()
-            .provenance(Provenance.cite("Rietveld (1978), Agric. Meteorol. 19:243", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("Rietveld (1978), Agric. Meteorol. 19:243", Sourcing.CONFIRMED)
                     .region("42 stations in several countries")
                     .notes("Equal to H/H0 = 0.18 + 0.62 s. Later papers often print b1 s for b1 / s; table 3 of"
                             + " Malik and Abdullah, Estimation of Solar Radiation in Brunei Darussalam, shows that"

@@ -27,10 +27,10 @@ public final class Suehrcke implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("suehrcke", Output.CLEARNESS_INDEX)
             .equation("H/H0 = Kclear sqrt(s)")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(KCLEAR)
             .linear()
-            .provenance(Provenance.cite("Suehrcke (2000), Solar Energy 68:417", Sourcing.PARTLY_CONFIRMED)
+            .provenance(Provenance.builder("Suehrcke (2000), Solar Energy 68:417", Sourcing.PARTLY_CONFIRMED)
                     .region("Worldwide")
                     .notes("Unfit for single days, since it gives nothing without sunshine. The form is as in"
                             + " the R package SoNWaL; the usual Kclear of 0.65 to 0.75 could not be checked.")

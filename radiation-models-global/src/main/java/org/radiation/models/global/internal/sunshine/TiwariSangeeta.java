@@ -36,10 +36,10 @@ public final class TiwariSangeeta implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("tiwari-sangeeta", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s; a = a0 + a1 cos(phi) + a2 s; b = b0 + b1 cos(phi) + b2 s")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A0, A1, A2, B0, B1, B2)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Tiwari and Suneja (1997), Solar Thermal Engineering Systems, Narosa", Sourcing.UNCONFIRMED)
                     .region("India")
                     .timeSteps(TimeStep.MONTHLY)

@@ -54,11 +54,11 @@ public final class YangHybrid implements GlobalModel {
             .equation("H/H0 = (a + b s + c s^2) Tclear;"
                     + " Tclear = daylight mean of tb + td, weighted by extraterrestrial irradiance;"
                     + " tb = max(0, to tw tg tr ta - 0.013); td = 0.5 (to tw tg (1 - tr ta) + 0.013)")
-            .requires(SUNSHINE_H)
-            .optionally(ELEVATION_M)
+            .requiredInputs(SUNSHINE_H)
+            .optionalInputs(ELEVATION_M)
             .coefficients(A, B, C, OZONE_CM, WATER_CM, TURBIDITY)
             .linear()
-            .provenance(Provenance.cite(CITATION, Sourcing.PARTLY_CONFIRMED)
+            .provenance(Provenance.builder(CITATION, Sourcing.PARTLY_CONFIRMED)
                     .region("Worldwide, high ground included")
                     .notes("Give the site's ozone l and precipitable water w, both in cm, and its Angstrom"
                             + " turbidity bA: their defaults are merely typical. Sea level is assumed if the"
@@ -106,7 +106,7 @@ public final class YangHybrid implements GlobalModel {
     }
 
     private static CoefficientSet yangHybridMonthly() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.PARTLY_CONFIRMED)
+        Provenance source = Provenance.builder(CITATION, Sourcing.PARTLY_CONFIRMED)
                 .region("Worldwide, high ground included")
                 .timeSteps(TimeStep.MONTHLY)
                 .build();

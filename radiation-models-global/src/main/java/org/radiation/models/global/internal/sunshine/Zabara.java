@@ -36,10 +36,10 @@ public final class Zabara implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("zabara", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a + b s; a = a0 + a1 s + a2 s^2 + a3 s^3; b = b0 + b1 s + b2 s^2 + b3 s^3")
-            .requires(SUNSHINE_H)
+            .requiredInputs(SUNSHINE_H)
             .coefficients(A0, A1, A2, A3, B0, B1, B2, B3)
             .linear()
-            .provenance(Provenance.cite("Zabara (1986), Solar and Wind Technology 3:267", Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder("Zabara (1986), Solar and Wind Technology 3:267", Sourcing.UNCONFIRMED)
                     .region("Greece")
                     .notes("Below s = 0.14, more sunshine gives less radiation.")
                     .timeSteps(TimeStep.MONTHLY)

@@ -33,16 +33,18 @@ public final class Allen1997 implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("allen-1997", Output.CLEARNESS_INDEX)
             .equation("H/H0 = k sqrt(p/p0) sqrt(dT); p/p0 = ((293 - 0.0065 z) / 293)^5.26")
-            .requires(TMIN_C, TMAX_C, ELEVATION_M)
+            .requiredInputs(TMIN_C, TMAX_C, ELEVATION_M)
             .coefficients(K)
             .linear()
-            .provenance(Provenance.cite(CITATION, Sourcing.PARTLY_CONFIRMED)
+            .provenance(Provenance.builder(CITATION, Sourcing.PARTLY_CONFIRMED)
                     .region("Inland sites")
                     .notes("Use the set coastal near a large body of water. The R package Retp has this form and"
                             + " its limit of 1500 m, but dates it 1995 and uses 0.172 inland.")
                     .validFor("elevation_m", day -> day.get(ELEVATION_M), ELEVATION_M.minimum(), 1500)
                     .build())
-            .sets(inland(), coastal())
+            .sets(
+                    set("inland", 0.17, "Sites where air from the land prevails"),
+                    set("coastal", 0.20, "Sites where air from a large body of water prevails"))
             .build();
 
     @Override
@@ -55,19 +57,11 @@ public final class Allen1997 implements GlobalModel {
         return c.get(K) * sqrt(Atmosphere.pressureRatio(day) * day.temperatureRangeC());
     }
 
-    private static CoefficientSet inland() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.PARTLY_CONFIRMED)
-                .region("Sites where air from the land prevails")
+    private static CoefficientSet set(String name, double k, String region) {
+        Provenance source = Provenance.builder(CITATION, Sourcing.PARTLY_CONFIRMED)
+                .region(region)
                 .validFor("elevation_m", day -> day.get(ELEVATION_M), ELEVATION_M.minimum(), 1500)
                 .build();
-        return CoefficientSet.builder("inland", source).put("k", 0.17).build();
-    }
-
-    private static CoefficientSet coastal() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.PARTLY_CONFIRMED)
-                .region("Sites where air from a large body of water prevails")
-                .validFor("elevation_m", day -> day.get(ELEVATION_M), ELEVATION_M.minimum(), 1500)
-                .build();
-        return CoefficientSet.builder("coastal", source).put("k", 0.20).build();
+        return CoefficientSet.builder(name, source).put("k", k).build();
     }
 }

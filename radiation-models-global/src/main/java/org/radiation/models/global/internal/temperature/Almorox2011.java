@@ -33,13 +33,13 @@ public final class Almorox2011 implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("almorox-2011", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a dT^b (1 - exp(-c (es(Tmin) / es(Tmax))^d)); es = saturation vapour pressure")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(A, B, C, D)
-            .provenance(
-                    Provenance.cite("Almorox, Hontoria and Benito (2011), Applied Energy 88:1703", Sourcing.UNCONFIRMED)
-                            .region("Madrid, Spain")
-                            .timeSteps(TimeStep.DAILY)
-                            .build())
+            .provenance(Provenance.builder(
+                            "Almorox, Hontoria and Benito (2011), Applied Energy 88:1703", Sourcing.UNCONFIRMED)
+                    .region("Madrid, Spain")
+                    .timeSteps(TimeStep.DAILY)
+                    .build())
             .build();
 
     @Override

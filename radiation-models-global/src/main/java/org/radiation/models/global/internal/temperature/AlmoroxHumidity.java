@@ -39,9 +39,9 @@ public final class AlmoroxHumidity implements GlobalModel {
     private static final ModelInfo INFO = ModelInfo.builder("almorox-humidity", Output.CLEARNESS_INDEX)
             .equation("H/H0 = A (1 - exp(B (es(Tmin) / es(Tmax))^c)) (1 + D r + E RH);"
                     + " es = saturation vapour pressure; r = 1 on a day with rain, else 0")
-            .requires(TMIN_C, TMAX_C, PRECIP_MM, RH_PCT)
+            .requiredInputs(TMIN_C, TMAX_C, PRECIP_MM, RH_PCT)
             .coefficients(A, B, C, D, E)
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Probably Almorox, Bocco and Willington (2013), Renewable Energy 60:382",
                             Sourcing.PARTLY_CONFIRMED)
                     .notes("Calibrate it: the defaults are only where a fit starts, in software of unknown"

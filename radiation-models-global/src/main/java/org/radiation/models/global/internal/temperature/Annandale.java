@@ -33,15 +33,17 @@ public final class Annandale implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("annandale", Output.CLEARNESS_INDEX)
             .equation("H/H0 = k (1 + 0.000027 z) sqrt(dT)")
-            .requires(TMIN_C, TMAX_C, ELEVATION_M)
+            .requiredInputs(TMIN_C, TMAX_C, ELEVATION_M)
             .coefficients(K)
             .linear()
-            .provenance(Provenance.cite(CITATION, Sourcing.CONFIRMED)
+            .provenance(Provenance.builder(CITATION, Sourcing.CONFIRMED)
                     .region("Inland sites")
                     .notes("Use the set coastal near a large body of water. Not for small islands.")
                     .timeSteps(TimeStep.DAILY)
                     .build())
-            .sets(inland(), coastal())
+            .sets(
+                    set("inland", 0.16, "Sites where air from the land prevails"),
+                    set("coastal", 0.19, "Sites where air from a large body of water prevails"))
             .build();
 
     @Override
@@ -54,19 +56,11 @@ public final class Annandale implements GlobalModel {
         return c.get(K) * (1 + 2.7e-5 * day.get(ELEVATION_M)) * sqrt(day.temperatureRangeC());
     }
 
-    private static CoefficientSet inland() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.CONFIRMED)
-                .region("Sites where air from the land prevails")
+    private static CoefficientSet set(String name, double k, String region) {
+        Provenance source = Provenance.builder(CITATION, Sourcing.CONFIRMED)
+                .region(region)
                 .timeSteps(TimeStep.DAILY)
                 .build();
-        return CoefficientSet.builder("inland", source).put("k", 0.16).build();
-    }
-
-    private static CoefficientSet coastal() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.CONFIRMED)
-                .region("Sites where air from a large body of water prevails")
-                .timeSteps(TimeStep.DAILY)
-                .build();
-        return CoefficientSet.builder("coastal", source).put("k", 0.19).build();
+        return CoefficientSet.builder(name, source).put("k", k).build();
     }
 }

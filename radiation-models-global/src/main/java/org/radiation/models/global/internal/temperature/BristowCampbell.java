@@ -37,15 +37,16 @@ public final class BristowCampbell implements GlobalModel {
             .equation("H/H0 = A (1 - exp(-B dT2^c)); B = b0 exp(-b1 dTm);"
                     + " dT2 = Tmax less the mean of this and the next day's Tmin;"
                     + " dTm = mean range of the 30 days around this one")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(A, B0, B1, C)
-            .provenance(Provenance.cite("Bristow and Campbell (1984), Agric. For. Meteorol. 31:159", Sourcing.CONFIRMED)
-                    .region("North-western United States")
-                    .notes("A is the site's clear-sky transmittance; its default is that of the R package"
-                            + " EcoHydRology, and the paper may have 0.70. Where the next day is missing, dT2 is the"
-                            + " day's own range.")
-                    .timeSteps(TimeStep.DAILY)
-                    .build())
+            .provenance(
+                    Provenance.builder("Bristow and Campbell (1984), Agric. For. Meteorol. 31:159", Sourcing.CONFIRMED)
+                            .region("North-western United States")
+                            .notes("A is the site's clear-sky transmittance; its default is that of the R package"
+                                    + " EcoHydRology, and the paper may have 0.70. Where the next day is missing, dT2 is the"
+                                    + " day's own range.")
+                            .timeSteps(TimeStep.DAILY)
+                            .build())
             .build();
 
     @Override

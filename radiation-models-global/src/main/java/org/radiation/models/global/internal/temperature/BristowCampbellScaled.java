@@ -33,9 +33,9 @@ public final class BristowCampbellScaled implements GlobalModel {
             .equation("H/H0 = tau (1 - exp(-b dT2^2 / dTm));"
                     + " dT2 = Tmax less the mean of this and the next day's Tmin;"
                     + " dTm = mean range of the 30 days around this one")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(TAU, B)
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "After Bristow and Campbell (1984), Agric. For. Meteorol. 31:159",
                             Sourcing.PARTLY_CONFIRMED)
                     .notes("Calibrate it: the form is that of the R package sirad, and the defaults are only the"

@@ -29,10 +29,10 @@ public final class ChenSqrt implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("chen-sqrt", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a sqrt(dT) + b")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Chen, Ersi, Yang, Lu and Zhao (2004), Energy Convers. Manage. 45:1759",
                             Sourcing.PARTLY_CONFIRMED)
                     .region("China")

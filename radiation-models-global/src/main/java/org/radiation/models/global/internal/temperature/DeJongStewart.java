@@ -32,15 +32,15 @@ public final class DeJongStewart implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("de-jong-stewart", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a dT^b (1 + c P + d P^2)")
-            .requires(TMIN_C, TMAX_C, PRECIP_MM)
+            .requiredInputs(TMIN_C, TMAX_C, PRECIP_MM)
             .coefficients(A, B, C, D)
-            .provenance(
-                    Provenance.cite("De Jong and Stewart (1993), Can. J. Plant Sci. 73:509", Sourcing.PARTLY_CONFIRMED)
-                            .region("Western Canada")
-                            .notes("The last term runs away in heavier rain than the calibration saw. The form is as in"
-                                    + " Sarkar and Sifat (2016), Renewables 3:6.")
-                            .timeSteps(TimeStep.DAILY)
-                            .build())
+            .provenance(Provenance.builder(
+                            "De Jong and Stewart (1993), Can. J. Plant Sci. 73:509", Sourcing.PARTLY_CONFIRMED)
+                    .region("Western Canada")
+                    .notes("The last term runs away in heavier rain than the calibration saw. The form is as in"
+                            + " Sarkar and Sifat (2016), Renewables 3:6.")
+                    .timeSteps(TimeStep.DAILY)
+                    .build())
             .build();
 
     @Override

@@ -34,9 +34,9 @@ public final class DonatelliCampbell implements GlobalModel {
             .equation("H/H0 = tau (1 - exp(-b f dT2^2 exp(Tmin / Tnc)));"
                     + " f = 0.017 exp(exp(-0.053 (Tmax + Tmin) / 2));"
                     + " dT2 = Tmax less the mean of this and the next day's Tmin")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(TAU, B, TNC)
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Donatelli and Campbell (1998), Proc. 5th ESA Congress, Nitra", Sourcing.PARTLY_CONFIRMED)
                     .region("Singapore")
                     .notes("Calibrate it: the defaults are not the authors', but those of one later fit, which"

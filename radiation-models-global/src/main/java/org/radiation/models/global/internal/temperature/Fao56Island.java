@@ -27,10 +27,10 @@ public final class Fao56Island implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("fao56-island", Output.GLOBAL_MJ)
             .equation("H = a H0 + b")
-            .optionally(ELEVATION_M)
+            .optionalInputs(ELEVATION_M)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Allen et al. (1998), FAO Irrigation and Drainage Paper 56, eq. 51", Sourcing.CONFIRMED)
                     .region("Islands up to 20 km wide")
                     .notes("It needs no weather at all. The elevation serves only to test its validity.")

@@ -33,9 +33,9 @@ public final class Goodin implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("goodin", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a (1 - exp(-b dT2^c / H0)); dT2 = Tmax less the mean of this and the next day's Tmin")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(A, B, C)
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Goodin, Hutchinson, Vanderlip and Knapp (1999), Agron. J. 91:845",
                             Sourcing.PARTLY_CONFIRMED)
                     .region("Kansas, United States")
@@ -57,7 +57,7 @@ public final class Goodin implements GlobalModel {
     }
 
     private static CoefficientSet weiss() {
-        Provenance source = Provenance.cite(
+        Provenance source = Provenance.builder(
                         "Weiss, Hays, Hu and Easterling (2001), Agron. J. 93:1321", Sourcing.UNCONFIRMED)
                 .region("Nebraska and the Great Plains, United States")
                 .timeSteps(TimeStep.DAILY)

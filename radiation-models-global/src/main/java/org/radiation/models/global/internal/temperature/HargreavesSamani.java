@@ -33,15 +33,18 @@ public final class HargreavesSamani implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("hargreaves-samani", Output.CLEARNESS_INDEX)
             .equation("H/H0 = k sqrt(dT)")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(K)
             .linear()
-            .provenance(Provenance.cite(CITATION, Sourcing.CONFIRMED)
+            .provenance(Provenance.builder(CITATION, Sourcing.CONFIRMED)
                     .region("Inland sites")
                     .notes("Use the set coastal near a large body of water, and fao56-island on a small island."
                             + " Monthly means are estimated much better than single days.")
                     .build())
-            .sets(inland(), coastal(), arid())
+            .sets(
+                    set("inland", 0.16, "Sites where air from the land prevails"),
+                    set("coastal", 0.19, "Sites where air from a large body of water prevails"),
+                    arid())
             .build();
 
     @Override
@@ -54,22 +57,14 @@ public final class HargreavesSamani implements GlobalModel {
         return c.get(K) * sqrt(day.temperatureRangeC());
     }
 
-    private static CoefficientSet inland() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.CONFIRMED)
-                .region("Sites where air from the land prevails")
-                .build();
-        return CoefficientSet.builder("inland", source).put("k", 0.16).build();
-    }
-
-    private static CoefficientSet coastal() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.CONFIRMED)
-                .region("Sites where air from a large body of water prevails")
-                .build();
-        return CoefficientSet.builder("coastal", source).put("k", 0.19).build();
+    private static CoefficientSet set(String name, double k, String region) {
+        Provenance source =
+                Provenance.builder(CITATION, Sourcing.CONFIRMED).region(region).build();
+        return CoefficientSet.builder(name, source).put("k", k).build();
     }
 
     private static CoefficientSet arid() {
-        Provenance source = Provenance.cite(CITATION, Sourcing.CONFIRMED)
+        Provenance source = Provenance.builder(CITATION, Sourcing.CONFIRMED)
                 .region("Arid and semi-arid climates")
                 .notes("The value first proposed, before coast and interior were told apart.")
                 .build();

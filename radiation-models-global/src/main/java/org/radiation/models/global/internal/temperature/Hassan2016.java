@@ -29,9 +29,9 @@ public final class Hassan2016 implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("hassan-2016", Output.CLEARNESS_INDEX)
             .equation("H/H0 = a T^b H0 + c")
-            .requires(TMEAN_C)
+            .requiredInputs(TMEAN_C)
             .coefficients(A, B, C)
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Hassan, Youssef, Mohamed, Ali and Hanafy (2016), Applied Energy 179:437",
                             Sourcing.UNCONFIRMED)
                     .region("Egypt")

@@ -33,10 +33,10 @@ public final class HuntRain implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("hunt-rain", Output.GLOBAL_MJ)
             .equation("H = a0 + a1 H0 sqrt(dT) + a2 Tmax + a3 P + a4 P^2")
-            .requires(TMIN_C, TMAX_C, PRECIP_MM)
+            .requiredInputs(TMIN_C, TMAX_C, PRECIP_MM)
             .coefficients(A0, A1, A2, A3, A4)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Hunt, Kuchar and Swanton (1998), Agric. For. Meteorol. 91:293", Sourcing.PARTLY_CONFIRMED)
                     .region("Ontario, Canada")
                     .notes("The last term runs away in heavier rain than the calibration saw. Only the form was"

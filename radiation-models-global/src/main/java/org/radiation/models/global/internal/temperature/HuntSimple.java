@@ -29,10 +29,10 @@ public final class HuntSimple implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("hunt-simple", Output.GLOBAL_MJ)
             .equation("H = a H0 sqrt(dT) + b")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(A, B)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "Hunt, Kuchar and Swanton (1998), Agric. For. Meteorol. 91:293", Sourcing.PARTLY_CONFIRMED)
                     .region("Ontario, Canada")
                     .notes("The form is as in the R package sirad, which names it after Hargreaves.")

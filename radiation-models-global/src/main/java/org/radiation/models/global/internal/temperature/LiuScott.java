@@ -40,14 +40,15 @@ public final class LiuScott implements GlobalModel {
             .equation("H = H0 a (1 - exp(-b dT2^c)) (1 + d r(-1) + e r(0) + f r(+1)) + g;"
                     + " dT2 = Tmax less the mean of this and the next day's Tmin;"
                     + " r = 1 if it rained yesterday (-1), today (0) or tomorrow (+1), else 0")
-            .requires(TMIN_C, TMAX_C, PRECIP_MM)
+            .requiredInputs(TMIN_C, TMAX_C, PRECIP_MM)
             .coefficients(A, B, C, D, E, F, G)
-            .provenance(Provenance.cite("Liu and Scott (2001), Agric. For. Meteorol. 106:41", Sourcing.PARTLY_CONFIRMED)
-                    .region("Australia")
-                    .notes("A neighbouring day without a record counts as dry. The form was seen only in"
-                            + " software of unknown origin.")
-                    .timeSteps(TimeStep.DAILY)
-                    .build())
+            .provenance(
+                    Provenance.builder("Liu and Scott (2001), Agric. For. Meteorol. 106:41", Sourcing.PARTLY_CONFIRMED)
+                            .region("Australia")
+                            .notes("A neighbouring day without a record counts as dry. The form was seen only in"
+                                    + " software of unknown origin.")
+                            .timeSteps(TimeStep.DAILY)
+                            .build())
             .build();
 
     @Override

@@ -44,9 +44,9 @@ public final class MahmoodHubbard implements GlobalModel {
     private static final ModelInfo INFO = ModelInfo.builder("mahmood-hubbard", Output.GLOBAL_MJ)
             .equation("H = (a dT^b Ic^c - d) / 0.8023;"
                     + " Ic = clear-sky radiation in MJ/m2, from the latitude and the day of the year")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(A, B, C, D)
-            .provenance(Provenance.cite("Mahmood and Hubbard (2002), Agron. J. 94:723", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("Mahmood and Hubbard (2002), Agron. J. 94:723", Sourcing.CONFIRMED)
                     .region("Northern Great Plains, United States")
                     .notes("Negative on winter days with a small range. The R package sirad is the only source"
                             + " seen.")

@@ -31,10 +31,10 @@ public final class Mccaskill implements GlobalModel {
     private static final ModelInfo INFO = ModelInfo.builder("mccaskill", Output.GLOBAL_MJ)
             .equation("H = a H0 + b r(-1) + c r(0) + d r(+1);"
                     + " r = 1 if it rained yesterday (-1), today (0) or tomorrow (+1), else 0")
-            .requires(PRECIP_MM)
+            .requiredInputs(PRECIP_MM)
             .coefficients(A, B, C, D)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "McCaskill (1990), Agric. For. Meteorol. 51:247 and Aust. J. Agric. Res." + " 41:417",
                             Sourcing.UNCONFIRMED)
                     .region("Australia")

@@ -40,10 +40,10 @@ public final class MccaskillFourier implements GlobalModel {
     private static final ModelInfo INFO = ModelInfo.builder("mccaskill-fourier", Output.GLOBAL_MJ)
             .equation("H = a0 + a1 cos(t) + a2 sin(t) + a3 cos(2t) + a4 sin(2t) + b r(-1) + c r(0) + d r(+1);"
                     + " t = 360 deg J / 365; r = 1 if it rained yesterday (-1), today (0) or tomorrow (+1), else 0")
-            .requires(PRECIP_MM)
+            .requiredInputs(PRECIP_MM)
             .coefficients(A0, A1, A2, A3, A4, B, C, D)
             .linear()
-            .provenance(Provenance.cite(
+            .provenance(Provenance.builder(
                             "McCaskill (1990), Agric. For. Meteorol. 51:247 and Aust. J. Agric. Res." + " 41:417",
                             Sourcing.UNCONFIRMED)
                     .region("Australia")

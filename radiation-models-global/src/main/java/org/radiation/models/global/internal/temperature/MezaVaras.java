@@ -30,9 +30,9 @@ public final class MezaVaras implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("meza-varas", Output.CLEARNESS_INDEX)
             .equation("H/H0 = A (1 - exp(-b dT^2))")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(A, B)
-            .provenance(Provenance.cite("Meza and Varas (2000), Agric. For. Meteorol. 100:231", Sourcing.UNCONFIRMED)
+            .provenance(Provenance.builder("Meza and Varas (2000), Agric. For. Meteorol. 100:231", Sourcing.UNCONFIRMED)
                     .region("Chile")
                     .notes("Reviews give A as 0.75; the paper may have 0.70.")
                     .timeSteps(TimeStep.MONTHLY)

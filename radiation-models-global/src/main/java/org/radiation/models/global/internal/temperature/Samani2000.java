@@ -30,10 +30,10 @@ public final class Samani2000 implements GlobalModel {
 
     private static final ModelInfo INFO = ModelInfo.builder("samani-2000", Output.CLEARNESS_INDEX)
             .equation("H/H0 = (a dT^2 + b dT + c) sqrt(dT)")
-            .requires(TMIN_C, TMAX_C)
+            .requiredInputs(TMIN_C, TMAX_C)
             .coefficients(A, B, C)
             .linear()
-            .provenance(Provenance.cite("Samani (2000), J. Irrig. Drain. Eng. 126:265", Sourcing.CONFIRMED)
+            .provenance(Provenance.builder("Samani (2000), J. Irrig. Drain. Eng. 126:265", Sourcing.CONFIRMED)
                     .region("United States")
                     .notes("Gives more than a clear sky when the range passes 17 C, and falls as the range"
                             + " widens from 4.6 to 9.5 C.")

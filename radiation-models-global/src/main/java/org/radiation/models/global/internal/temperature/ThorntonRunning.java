@@ -54,15 +54,16 @@ public final class ThorntonRunning implements GlobalModel {
                     + " Tt = daylight mean of tau^(m p/p0), weighted by extraterrestrial irradiance, plus alpha ea;"
                     + " Tf = 1 - 0.9 exp(-B dT^c), times wet on a day with rain; B = b0 + b1 exp(-b2 dTm);"
                     + " m = air mass; ea = vapour pressure in kPa; dTm = mean range of the last 30 days")
-            .requires(TMIN_C, TMAX_C, PRECIP_MM)
-            .optionally(ELEVATION_M, VAPOUR_PRESSURE_KPA)
+            .requiredInputs(TMIN_C, TMAX_C, PRECIP_MM)
+            .optionalInputs(ELEVATION_M, VAPOUR_PRESSURE_KPA)
             .coefficients(TAU, ALPHA, B0, B1, B2, C, WET)
-            .provenance(Provenance.cite("Thornton and Running (1999), Agric. For. Meteorol. 93:211", Sourcing.CONFIRMED)
-                    .region("40 stations in the United States")
-                    .notes("Without a column vapour_pressure_kpa, the air is taken to be saturated at the"
-                            + " minimum temperature. Sea level is assumed if the elevation is not known.")
-                    .timeSteps(TimeStep.DAILY)
-                    .build())
+            .provenance(
+                    Provenance.builder("Thornton and Running (1999), Agric. For. Meteorol. 93:211", Sourcing.CONFIRMED)
+                            .region("40 stations in the United States")
+                            .notes("Without a column vapour_pressure_kpa, the air is taken to be saturated at the"
+                                    + " minimum temperature. Sea level is assumed if the elevation is not known.")
+                            .timeSteps(TimeStep.DAILY)
+                            .build())
             .build();
 
     @Override

@@ -26,7 +26,7 @@ import org.radiation.io.internal.text.Failures;
 import org.radiation.io.internal.text.Spool;
 
 /** Collects files, and then says which stations they hold. It owns the scratch space that they are read from. */
-public final class Catalogue implements AutoCloseable {
+public final class FileSet implements AutoCloseable {
     private final Settings settings;
     private final Spool spool = new Spool();
     private final Inputs inputs;
@@ -37,7 +37,7 @@ public final class Catalogue implements AutoCloseable {
     private final Set<ColumnMapping> usedMappings = new HashSet<>();
     private final FileNotes notes = new FileNotes();
 
-    public Catalogue(Settings settings, InputStream standardInput) {
+    public FileSet(Settings settings, InputStream standardInput) {
         this.settings = settings;
         this.inputs = new Inputs(spool, standardInput, settings.encoding());
     }
@@ -85,13 +85,14 @@ public final class Catalogue implements AutoCloseable {
     public List<Station> stations() {
         SiteTable listed = listedSites();
         boolean hasSiteTable = listed != null || !companions.isEmpty();
-        SortedMap<String, List<Part>> groups = Grouping.of(parts, hasSiteTable);
+        SortedMap<String, List<Part>> groups = StationGroups.of(parts, hasSiteTable);
         if (!failed.isEmpty()) {
             // A file that may be part of a lone station cannot be left out of it.
             if (parts.isEmpty() || (groups.size() == 1 && listed == null)) {
                 throw failed.get(0).failure();
             }
-            groups = Grouping.of(Stream.concat(parts.stream(), failed.stream()).toList(), true);
+            groups = StationGroups.of(
+                    Stream.concat(parts.stream(), failed.stream()).toList(), true);
         }
         if (groups.isEmpty()) {
             throw new DataException("The files hold sites, but no weather: name the files of weather too");

@@ -20,7 +20,7 @@ import org.radiation.io.internal.layout.Dialects;
 import org.radiation.io.internal.layout.Settings;
 
 /** The {@link StationFormat}s that a class loader offers. */
-final class Plugins {
+final class FormatPlugins {
     private static final int HEAD_BYTES = 4096;
     /** A class path that cannot be listed fails again at every attempt. */
     private static final int MAX_FAILURES = 20;
@@ -29,7 +29,7 @@ final class Plugins {
     private final Set<String> failures = new LinkedHashSet<>();
     private final String chosen;
 
-    Plugins(ClassLoader loader, Settings settings) {
+    FormatPlugins(ClassLoader loader, Settings settings) {
         chosen = settings.format();
         Iterator<StationFormat> found =
                 ServiceLoader.load(StationFormat.class, loader).iterator();

@@ -17,8 +17,8 @@ import org.radiation.io.internal.text.Characters;
  * Decides which parts are one station. Parts that have a name go by it. Files without one are a single station, unless
  * their sites, a table of sites or named stations beside them show a network; then they go by their stems.
  */
-final class Grouping {
-    private Grouping() {}
+final class StationGroups {
+    private StationGroups() {}
 
     /** Returns the parts of each station, sorted by its name. */
     static SortedMap<String, List<Part>> of(List<Part> parts, boolean hasSiteTable) {

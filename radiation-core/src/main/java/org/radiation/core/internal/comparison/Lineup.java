@@ -26,7 +26,7 @@ import org.radiation.core.internal.registry.Spec;
 import org.radiation.core.internal.screening.StationRecord;
 
 /** Decides which models take part in a comparison, and finds the rows on which all of them can be judged. */
-public final class Field {
+public final class Lineup {
     /** An input that would cost more than this share of the rows is done without, unless its model was asked for. */
     private static final double MOST_ROWS_LOST_TO_INPUTS = 0.5;
 
@@ -41,11 +41,11 @@ public final class Field {
     private final Sample sample;
 
     /**
-     * Draws up the field.
+     * Draws up the lineup.
      *
      * @param named the models that the user asked for; if there are none, every model of the target's kind
      */
-    public Field(Catalogue catalogue, List<Spec> named, Target target, List<StationRecord> stations) {
+    public Lineup(Catalogue catalogue, List<Spec> named, Target target, List<StationRecord> stations) {
         this.target = target;
         this.stations = stations;
         wereNamed = !named.isEmpty();
