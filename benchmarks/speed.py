@@ -115,9 +115,10 @@ def report(runs):
         print(f"  {name:24}{seconds[name]:7.2f} s ({min(times):.2f} to {max(times):.2f}), {peak_mb:.0f} MB")
 
     pandas = median(float(re.search(r"([\d,]+) rows/s", each.output)[1].replace(",", "")) for each in runs["pandas"])
-    first, warm, one_thread = map(median, zip(*(map(float, each.output.split()[-3:]) for each in runs["in memory"])))
+    printed = [map(float, each.output.split()[-4:]) for each in runs["in memory"]]
+    first, early, warm, one_thread = map(median, zip(*printed))
     print("\nIn memory: million rows/s, and the ratio to pandas")
-    rates = {"pandas": pandas, "warm, all cores": warm, "warm, one thread": one_thread, "first pass, all cores": first}
+    rates = {"pandas": pandas, "first pass": first, "passes 11 to 19": early, "warm": warm, "warm, one thread": one_thread}
     for name, rate in rates.items():
         print(f"  {name:24}{rate / 1e6:7.1f} {rate / pandas:6.2f}")
 

@@ -1,9 +1,7 @@
 package org.radiation.geometry;
 
 import static java.lang.Math.PI;
-import static java.lang.Math.cos;
 import static java.lang.Math.sin;
-import static java.lang.Math.tan;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -89,20 +87,20 @@ public final class Geometry {
 
     /** Returns the sun on one day, at a latitude from -90 to 90. */
     public SunDay day(double latitudeDeg, LocalDate date) {
-        return day(Site.atLatitude(latitudeDeg).latitudeDeg(), date.getMonthValue(), date.getDayOfYear());
+        return day(Angle.ofDeg(Site.atLatitude(latitudeDeg).latitudeDeg()), date.getMonthValue(), date.getDayOfYear());
     }
 
-    SunDay day(double latitudeDeg, int month, int dayOfYear) {
-        double phi = Math.toRadians(latitudeDeg);
-        double delta = convention.declinationRad(dayOfYear);
+    SunDay day(Angle phi, int month, int dayOfYear) {
+        Orbit orbit = Orbit.of(convention, dayOfYear);
+        Angle delta = orbit.declination();
         // Beyond -1 the sun does not set, and beyond 1 it does not rise.
-        double ws = Math.acos(Math.max(-1, Math.min(1, -tan(phi) * tan(delta))));
-        double normalWm2 = solarConstantWm2 * convention.eccentricityFactor(dayOfYear);
-        double path = Math.max(0, cos(phi) * cos(delta) * sin(ws) + ws * sin(phi) * sin(delta));
+        double ws = Math.acos(Math.max(-1, Math.min(1, -phi.tan() * delta.tan())));
+        double normalWm2 = solarConstantWm2 * orbit.eccentricityFactor();
+        double path = Math.max(0, phi.cos() * delta.cos() * sin(ws) + ws * phi.sin() * delta.sin());
         return new SunDay(
                 month,
                 dayOfYear,
-                Math.toDegrees(delta),
+                Math.toDegrees(delta.rad()),
                 ws / PI * 24,
                 normalWm2,
                 MJ_PER_WATT_DAY / PI * normalWm2 * path);

@@ -7,15 +7,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.radiation.api.TimeStep;
 
-/** The sun of each day or month of a common year and a leap year at one latitude, found when first needed. For one thread. */
+/** The sun of each day or month of a common year and a leap year at one latitude, found when first copied. */
 final class SunCalendar {
     /** A leap year's slots follow those of a common year. */
     private static final int SLOTS_PER_YEAR = 366;
 
     private static final int[] MONTH_OF_SLOT = monthsOfSlots();
+    private static final short[] SLOTS = slots();
 
     private final Geometry geometry;
     private final double latitudeDeg;
+    private final Angle latitude;
     private final boolean isDaily;
     private final BitSet known = new BitSet();
     private final SunDay[] suns = new SunDay[2 * SLOTS_PER_YEAR];
@@ -25,6 +27,7 @@ final class SunCalendar {
     SunCalendar(Geometry geometry, double latitudeDeg, TimeStep step) {
         this.geometry = geometry;
         this.latitudeDeg = latitudeDeg;
+        latitude = Angle.ofDeg(latitudeDeg);
         isDaily = step == TimeStep.DAILY;
     }
 
@@ -38,14 +41,19 @@ final class SunCalendar {
     }
 
     /** Copies the sun of consecutive days or months of one year into columns, from a row on. */
-    void copy(LocalDate first, int count, int row, SunDay[] toSuns, double[] toRadiationMj, double[] toLengthsH) {
+    void copy(LocalDate first, int count, int row, short[] toSlots, double[] toRadiationMj, double[] toLengthsH) {
         int from = (first.isLeapYear() ? SLOTS_PER_YEAR : 0) + placeInYear(first);
         for (int slot = known.nextClearBit(from); slot < from + count; slot = known.nextClearBit(slot)) {
             find(slot, first.getYear());
         }
-        System.arraycopy(suns, from, toSuns, row, count);
+        System.arraycopy(SLOTS, from, toSlots, row, count);
         System.arraycopy(extraterrestrialMj, from, toRadiationMj, row, count);
         System.arraycopy(dayLengthH, from, toLengthsH, row, count);
+    }
+
+    /** Returns the sun of a slot that has been copied. */
+    SunDay at(int slot) {
+        return suns[slot];
     }
 
     private void find(int slot, int year) {
@@ -60,9 +68,7 @@ final class SunCalendar {
     private SunDay day(int slot) {
         int twin = (slot + SLOTS_PER_YEAR) % suns.length;
         int month = MONTH_OF_SLOT[slot];
-        return known.get(twin)
-                ? suns[twin].inMonth(month)
-                : geometry.day(latitudeDeg, month, slot % SLOTS_PER_YEAR + 1);
+        return known.get(twin) ? suns[twin].inMonth(month) : geometry.day(latitude, month, slot % SLOTS_PER_YEAR + 1);
     }
 
     private static int[] monthsOfSlots() {
@@ -76,5 +82,13 @@ final class SunCalendar {
                     month.getValue());
         }
         return months;
+    }
+
+    private static short[] slots() {
+        short[] slots = new short[2 * SLOTS_PER_YEAR];
+        for (short slot = 0; slot < slots.length; slot++) {
+            slots[slot] = slot;
+        }
+        return slots;
     }
 }

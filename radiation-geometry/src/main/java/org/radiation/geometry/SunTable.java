@@ -16,7 +16,8 @@ public final class SunTable {
     private final Geometry geometry;
     private final Site site;
     private final Timeline timeline;
-    private final SunDay[] sunOfRow;
+    private final SunCalendar calendar;
+    private final short[] slotOfRow;
     private final Column extraterrestrialMj;
     private final Column dayLengthH;
 
@@ -24,15 +25,15 @@ public final class SunTable {
         this.geometry = geometry;
         this.site = site;
         this.timeline = timeline;
-        sunOfRow = new SunDay[timeline.size()];
+        slotOfRow = new short[timeline.size()];
         double[] radiationMj = new double[timeline.size()];
         double[] lengthsH = new double[timeline.size()];
-        SunCalendar calendar = new SunCalendar(geometry, site.latitudeDeg(), timeline.step());
+        calendar = new SunCalendar(geometry, site.latitudeDeg(), timeline.step());
         int row = 0;
-        while (row < sunOfRow.length) {
+        while (row < slotOfRow.length) {
             LocalDate first = timeline.date(row);
             int count = consecutiveRows(row, calendar.leftInYear(first));
-            calendar.copy(first, count, row, sunOfRow, radiationMj, lengthsH);
+            calendar.copy(first, count, row, slotOfRow, radiationMj, lengthsH);
             row += count;
         }
         extraterrestrialMj = Column.wrapUnsafe(radiationMj);
@@ -65,7 +66,7 @@ public final class SunTable {
 
     /** Returns the sun of one row. */
     public SunDay at(int row) {
-        return sunOfRow[row];
+        return calendar.at(slotOfRow[row]);
     }
 
     /** Returns H0 for every row. */

@@ -15,13 +15,11 @@ import org.radiation.io.ReadOptions;
 import org.radiation.io.StationFiles;
 
 /**
- * Times the chain on a network that is already in memory. It prints three rates in rows a second: the first pass on all
- * cores, and the medians of warm passes on all cores and on one thread.
+ * Times the chain on a network that is already in memory. It prints four rates in rows a second. On all cores: the first
+ * pass; the median of passes 11 to 19, while the compiler is still at work; and that of passes 81 to 99, when it is done.
+ * The last is the median of further passes on one thread.
  */
 public final class InMemory {
-    private static final int WARM_UP_PASSES = 10;
-    private static final int TIMED_PASSES = 9;
-
     private final Chain chain = Workload.chain();
 
     private InMemory() {}
@@ -36,20 +34,26 @@ public final class InMemory {
         }
         Network network = Network.of(Stations.of(records));
         InMemory timer = new InMemory();
-        double first = timer.rowsPerSecond(network);
+        double[] allCores = timer.passes(network, 99);
+        double[] oneThread = timer.passes(network.withThreads(1), 19);
         System.out.printf(
                 Locale.ROOT,
-                "%.0f %.0f %.0f%n",
-                first,
-                timer.warmRowsPerSecond(network),
-                timer.warmRowsPerSecond(network.withThreads(1)));
+                "%.0f %.0f %.0f %.0f%n",
+                allCores[0],
+                median(allCores, 11, 19),
+                median(allCores, 81, 99),
+                median(oneThread, 1, 19));
     }
 
-    private double warmRowsPerSecond(Network network) {
-        double[] rates = new double[WARM_UP_PASSES + TIMED_PASSES];
-        Arrays.setAll(rates, pass -> rowsPerSecond(network));
-        Arrays.sort(rates, WARM_UP_PASSES, rates.length);
-        return rates[WARM_UP_PASSES + TIMED_PASSES / 2];
+    private double[] passes(Network network, int count) {
+        return IntStream.range(0, count)
+                .mapToDouble(pass -> rowsPerSecond(network))
+                .toArray();
+    }
+
+    private static double median(double[] rates, int firstPass, int lastPass) {
+        double[] sorted = Arrays.stream(rates, firstPass - 1, lastPass).sorted().toArray();
+        return sorted[sorted.length / 2];
     }
 
     /** Keeps every station's results until the pass ends, as pandas does. */
