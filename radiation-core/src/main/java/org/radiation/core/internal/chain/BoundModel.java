@@ -122,7 +122,7 @@ public record BoundModel(
         if (layer.needs().ask(name, required)) {
             new ModelRun(this, layer).fillAll();
         } else {
-            layer.note("Passed over, since " + layer.needs().describe(name));
+            layer.needs().passOver(name);
         }
     }
 

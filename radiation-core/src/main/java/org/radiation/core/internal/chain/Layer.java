@@ -73,6 +73,9 @@ public final class Layer {
             accept("polar-night", dark, (from, to, mj) -> Arrays.fill(mj, from, to, 0));
             needs.flagMissing(pending, flags);
         }
+        if (!filled.isEmpty()) {
+            needs.notesOnPassedOver().forEach(this::note);
+        }
         BitSet empty = (BitSet) filled.clone();
         empty.flip(0, valuesMj.length);
         Runs.forEach(empty, (from, to) -> Arrays.fill(valuesMj, from, to, Double.NaN));

@@ -1,5 +1,6 @@
 package org.radiation.core.internal.chain;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import org.radiation.core.internal.screening.StationRecord;
 public final class Needs {
     private final StationRecord station;
     private final Map<String, Collection<Variable>> inputsOfLink = new LinkedHashMap<>();
+    private final List<String> passedOver = new ArrayList<>();
 
     Needs(StationRecord station) {
         this.station = station;
@@ -25,6 +27,17 @@ public final class Needs {
     public boolean ask(String link, Collection<Variable> inputs) {
         inputsOfLink.put(link, inputs);
         return areOffered(inputs);
+    }
+
+    /** Records that a model which the user named could not be asked at all. */
+    void passOver(String link) {
+        passedOver.add(link);
+    }
+
+    List<String> notesOnPassedOver() {
+        return passedOver.stream()
+                .map(link -> "Passed over, since " + describe(link))
+                .toList();
     }
 
     private boolean areOffered(Collection<Variable> inputs) {
@@ -51,7 +64,7 @@ public final class Needs {
         return inputsOfLink.keySet().stream().map(link -> "  " + describe(link)).collect(Collectors.joining("\n"));
     }
 
-    String describe(String link) {
+    private String describe(String link) {
         List<String> inputs = inputsOfLink.getOrDefault(link, List.of()).stream()
                 .map(input -> input + (station.offers(input) ? "" : remedy(input)))
                 .toList();
