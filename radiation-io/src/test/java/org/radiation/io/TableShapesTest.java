@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,14 @@ class TableShapesTest {
     void recognisesEncodings(String charset) {
         String text = "station,date,sunshine_h\nSão João,2021-06-20,8.5\n";
         assertThat(convert(text.getBytes(Charset.forName(charset)), options())).isEqualTo(text);
+    }
+
+    @Test
+    void takesASpaceAfterEachSeparator() {
+        String text = "date,sunshine_h,tmin_c\n2021-06-20,8.5,-1.5\n2021-06-21,3,12\n";
+        for (String separator : List.of(", ", "; ", " | ", ",  ")) {
+            assertThat(convert(text.replace(",", separator))).isEqualTo(text);
+        }
     }
 
     @Test

@@ -208,9 +208,17 @@ final class HeaderFinder {
         double score = understood
                 + FIT_WEIGHT * fitting
                 + TIDINESS_WEIGHT * understood / grid.headings().size();
+        return new Candidate(grid, dataLine, isComplete, withTiesBroken(score, grid.separator(), roles));
+    }
+
+    /** Blanks also split "a, b, c", so a mark comes before them. */
+    private static double withTiesBroken(double score, Separator separator, List<String> roles) {
+        if (!separator.isBlank()) {
+            return Math.nextUp(score);
+        }
         // A station's name may hold a space; elsewhere a wide number may leave only one.
         Separator unlikely = roles.contains(Roles.STATION) ? Separator.SPACES : Separator.GAPS;
-        return new Candidate(grid, dataLine, isComplete, grid.separator() == unlikely ? Math.nextDown(score) : score);
+        return separator == unlikely ? Math.nextDown(score) : score;
     }
 
     private boolean hasDatedWeather(Grid grid, List<Meaning> meanings, int dataLine) {
