@@ -68,11 +68,6 @@ public final class Estimate implements HorizontalRadiation {
         return station.weather().column(target.variable());
     }
 
-    /** Tells whether a calibration gave any row a 90% interval. */
-    public boolean hasIntervals() {
-        return global.lowMj().isPresent();
-    }
-
     /** Returns the low end of each row's 90% interval; {@code NaN} for measured and uncalibrated rows. */
     public Column globalLowMj() {
         return global.lowMj().orElseGet(this::noValues);
@@ -149,7 +144,7 @@ public final class Estimate implements HorizontalRadiation {
 
     /** Returns the columns of {@code radiation estimate}; those of the interval only if some row has one. */
     public Table toTable() {
-        return toTable(hasIntervals());
+        return toTable(global.lowMj().isPresent());
     }
 
     /** Returns the columns of {@code radiation estimate}, with or without those of the interval. */

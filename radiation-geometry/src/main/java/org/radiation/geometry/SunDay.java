@@ -50,7 +50,7 @@ public final class SunDay {
     }
 
     /** Returns the irradiance on a plane that faces the sun above the atmosphere. */
-    public double normalIrradianceWm2() {
+    double normalIrradianceWm2() {
         return normalIrradianceWm2;
     }
 
